@@ -1,0 +1,6 @@
+package io.geartrace.app.demo;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "demo")
+public final class DemoCommand {}

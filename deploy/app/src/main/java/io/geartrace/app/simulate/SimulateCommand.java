@@ -1,0 +1,6 @@
+package io.geartrace.app.simulate;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "simulate")
+public final class SimulateCommand {}

@@ -1,0 +1,7 @@
+package io.geartrace.model;
+
+/** A side of a tooth, seen from the datum face with the tip up. */
+public enum Flank implements Coded {
+    LEFT,
+    RIGHT
+}

@@ -1,0 +1,217 @@
+package io.geartrace.model.evaluation;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.geartrace.model.Flank;
+import io.geartrace.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One judged value. Start from {@link #of} and refine it.
+ *
+ * @param at the place on the flank, for values of extra (twist or topography) traces alone
+ * @param value not rounded; absent where it could not be found, and {@code note} then says why
+ * @param achievedClass the finest class that the value meets
+ * @param limitSource where the limits come from, in words
+ * @param position where on the trace the value arises, such as the place of a K-chart's least margin
+ * @param testerValue what the tester printed for the same quantity
+ */
+public record Characteristic(
+        String symbol,
+        @Nullable Flank flank,
+        @Nullable Integer tooth,
+        @Nullable Double at,
+        @Nullable Double value,
+        String unit,
+        @Nullable Double lower,
+        @Nullable Double upper,
+        @JsonProperty("class") @Nullable String achievedClass,
+        Verdict verdict,
+        Nature nature,
+        @Nullable String limitSource,
+        @Nullable Provenance provenance,
+        @Nullable Double position,
+        @Nullable Double testerValue,
+        @Nullable String note) {
+
+    public Characteristic {
+        if (value != null && !Double.isFinite(value)) {
+            throw new IllegalArgumentException(symbol + " is " + value + "; a value that cannot be found is absent");
+        }
+    }
+
+    /** A value that is not judged yet. */
+    public static Characteristic of(
+            String symbol,
+            Nature nature,
+            @Nullable Flank flank,
+            @Nullable Integer tooth,
+            @Nullable Double value,
+            String unit) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                null,
+                value,
+                unit,
+                null,
+                null,
+                null,
+                Verdict.NOT_JUDGED,
+                nature,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    public Limits limits() {
+        return new Limits(lower, upper);
+    }
+
+    /** For messages: "fHa left, tooth 44". */
+    public String label() {
+        return symbol + (flank != null ? " " + flank.code() : "") + (tooth != null ? ", tooth " + tooth : "");
+    }
+
+    public Characteristic withLimits(Limits limits, String source, Provenance trust) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                limits.lower(),
+                limits.upper(),
+                achievedClass,
+                verdict,
+                nature,
+                source,
+                trust,
+                position,
+                testerValue,
+                note);
+    }
+
+    public Characteristic withVerdict(Verdict newVerdict) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                newVerdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                testerValue,
+                note);
+    }
+
+    public Characteristic withClass(@Nullable String newClass) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                newClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                testerValue,
+                note);
+    }
+
+    public Characteristic withAt(@Nullable Double newAt) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                newAt,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                testerValue,
+                note);
+    }
+
+    public Characteristic withPosition(@Nullable Double newPosition) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                newPosition,
+                testerValue,
+                note);
+    }
+
+    public Characteristic withTesterValue(@Nullable Double printed) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                printed,
+                note);
+    }
+
+    public Characteristic withNote(@Nullable String newNote) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                testerValue,
+                newNote);
+    }
+}

@@ -1,0 +1,118 @@
+package io.geartrace.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.geartrace.model.InputException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SQL database, SQLite or PostgreSQL, migrated to the current schema. Thread safe.
+ *
+ * <p>Stores write one SQL for both: times are epoch milliseconds, and migrations use the placeholders {@code ${serial}}
+ * for a generated key and {@code ${bytes}} for a binary column.
+ */
+public final class Database implements AutoCloseable {
+    /** Any number: it names the PostgreSQL advisory lock that orders GearTrace's writers. */
+    private static final long WRITER_LOCK = 0x4765_6172L;
+
+    private final HikariDataSource pool;
+    private final Jdbi jdbi;
+    private final boolean sqlite;
+    private final Lock writer = new ReentrantLock(true);
+
+    private Database(HikariConfig config, boolean sqlite) {
+        this.sqlite = sqlite;
+        config.setMaximumPoolSize(8);
+        config.setMinimumIdle(1);
+        config.setConnectionTimeout(10_000);
+        try {
+            pool = new HikariDataSource(config);
+        } catch (RuntimeException e) {
+            throw new InputException("cannot open the database: " + e.getMessage(), e);
+        }
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .locations("classpath:io/geartrace/storage/migration")
+                    // A schema from a later release is refused rather than half understood.
+                    .ignoreMigrationPatterns(new String[0])
+                    .placeholders(Map.of(
+                            "serial", sqlite ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY",
+                            "bytes", sqlite ? "BLOB" : "BYTEA"))
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            pool.close();
+            throw new InputException("cannot bring the database to this release's schema: " + e.getMessage(), e);
+        }
+        jdbi = Jdbi.create(pool);
+    }
+
+    /** Opens or creates a SQLite file. Every commit is synced to disk. */
+    public static Database sqlite(Path file) {
+        var config = new HikariConfig();
+        config.setJdbcUrl("jdbc:sqlite:" + file.toAbsolutePath());
+        config.addDataSourceProperty("journal_mode", "WAL");
+        config.addDataSourceProperty("synchronous", "FULL");
+        config.addDataSourceProperty("foreign_keys", "true");
+        config.addDataSourceProperty("busy_timeout", "30000");
+        config.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+        return new Database(config, true);
+    }
+
+    public static Database postgresql(String url, @Nullable String user, @Nullable String password) {
+        var config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setUsername(user);
+        config.setPassword(password);
+        return new Database(config, false);
+    }
+
+    /** Runs queries. Inside {@link #write} on the same thread it sees that transaction. */
+    public <T> T read(Function<Handle, T> queries) {
+        return jdbi.withHandle(queries::apply);
+    }
+
+    /**
+     * Runs one transaction. Writers take turns, across processes too, so a read followed by a write needs no further
+     * lock, and generated keys become visible in order. A call inside another on the same thread joins its transaction.
+     */
+    public <T> T write(Function<Handle, T> statements) {
+        writer.lock();
+        try {
+            return jdbi.withHandle(handle -> handle.isInTransaction()
+                    ? statements.apply(handle)
+                    : handle.inTransaction(begun -> {
+                        if (!sqlite) {
+                            begun.execute("SELECT pg_advisory_xact_lock(?)", WRITER_LOCK);
+                        }
+                        return statements.apply(begun);
+                    }));
+        } finally {
+            writer.unlock();
+        }
+    }
+
+    /** As {@link #write}, with no result. */
+    public void update(Consumer<Handle> statements) {
+        write(handle -> {
+            statements.accept(handle);
+            return true;
+        });
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}
