@@ -13,6 +13,8 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,8 @@ public final class Database implements AutoCloseable {
             throw new InputException("cannot bring the database to this release's schema: " + e.getMessage(), e);
         }
         jdbi = Jdbi.create(pool);
+        // Bound values may be secrets or megabytes: keep them out of messages.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
     /** Opens or creates a SQLite file. Every commit is synced to disk. */
@@ -80,7 +84,11 @@ public final class Database implements AutoCloseable {
 
     /** Runs queries. Inside {@link #write} on the same thread it sees that transaction. */
     public <T> T read(Function<Handle, T> queries) {
-        return jdbi.withHandle(queries::apply);
+        try {
+            return jdbi.withHandle(queries::apply);
+        } catch (JdbiException e) {
+            throw new StorageException("the database failed", e);
+        }
     }
 
     /**
@@ -90,7 +98,7 @@ public final class Database implements AutoCloseable {
     public <T> T write(Function<Handle, T> statements) {
         writer.lock();
         try {
-            return jdbi.withHandle(handle -> handle.isInTransaction()
+            return read(handle -> handle.isInTransaction()
                     ? statements.apply(handle)
                     : handle.inTransaction(begun -> {
                         if (!sqlite) {

@@ -1,0 +1,93 @@
+package io.geartrace.pipeline.bus;
+
+import io.geartrace.model.message.Evaluated;
+import io.geartrace.storage.archive.EvaluationLog;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/**
+ * Starts the workers of this process and knows how they fare. A handler gets each message at least once, in order for
+ * each key, in batches; if it throws, the batch comes again. So a handler's writes must be idempotent.
+ */
+public final class Bus implements AutoCloseable {
+    private final KafkaSettings kafka;
+    private final EvaluationLog log;
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
+
+    /** A message's bytes, and when the broker took it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Delivery(byte[] bytes, Instant at) {}
+
+    public Bus(KafkaSettings kafka, EvaluationLog log) {
+        this.kafka = kafka;
+        this.log = log;
+    }
+
+    /** Every evaluation ever made: what Kafka no longer holds comes from the archive. The group is asked for at each connection. */
+    public void onEvaluations(String name, Supplier<String> group, Consumer<List<Evaluated>> handler) {
+        run(name, new EvaluationReader(kafka, group, log, handler));
+    }
+
+    /** A topic's JSON messages. */
+    public <T> void onJson(
+            String name, Supplier<String> group, String topic, Class<T> type, Consumer<List<T>> handler) {
+        run(name, new GroupReader(kafka, group, topic) {
+            @Override
+            void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
+                handler.accept(
+                        batch.stream().flatMap(record -> parse(record, type)).toList());
+            }
+        });
+    }
+
+    /** A topic's messages as they are. */
+    public void onBytes(String name, String group, String topic, Consumer<List<Delivery>> handler) {
+        run(name, new GroupReader(kafka, () -> group, topic) {
+            @Override
+            void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
+                handler.accept(batch.stream()
+                        .map(record -> new Delivery(
+                                Objects.requireNonNullElse(record.value(), new byte[0]),
+                                Instant.ofEpochMilli(record.timestamp())))
+                        .toList());
+            }
+        });
+    }
+
+    /** Publishes the archive's evaluations; running the result wakes it at once rather than within half a second. */
+    public Runnable relay(Publisher publisher) {
+        var relay = new EvaluationRelay(log, publisher);
+        run("relay", relay);
+        return relay::wake;
+    }
+
+    /** Tells the feed of everything that happens from now on, in any process. */
+    public void feed(LiveFeed feed) {
+        run("live feed", new LiveReader(kafka, feed));
+    }
+
+    /** Any other repeated work, such as sending notifications. */
+    public void run(String name, Worker.Step step) {
+        workers.add(Worker.start(name, step));
+    }
+
+    /** The workers that are failing now, by name, with the cause. */
+    public Map<String, String> failures() {
+        Map<String, String> failures = new TreeMap<>();
+        workers.forEach(worker -> worker.failure().ifPresent(cause -> failures.put(worker.name(), cause)));
+        return failures;
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(Worker::stop);
+        workers.forEach(Worker::close);
+    }
+}

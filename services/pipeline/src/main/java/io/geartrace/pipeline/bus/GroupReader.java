@@ -1,0 +1,132 @@
+package io.geartrace.pipeline.bus;
+
+import io.geartrace.model.InputException;
+import io.geartrace.model.Json;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Reads a topic as a member of a consumer group, and commits offsets only after a batch is handled. After any failure it
+ * starts again from the committed offsets, so every message is handled at least once, in order.
+ */
+abstract class GroupReader implements Worker.Step {
+    private static final Logger LOG = LoggerFactory.getLogger(GroupReader.class);
+    static final Duration POLL = Duration.ofMillis(250);
+
+    private final KafkaSettings kafka;
+    private final Supplier<String> group;
+    private final String topic;
+    private @Nullable Consumer<byte[], byte[]> consumer;
+
+    GroupReader(KafkaSettings kafka, Supplier<String> group, String topic) {
+        this.kafka = kafka;
+        this.group = group;
+        this.topic = topic;
+    }
+
+    abstract void handle(List<ConsumerRecord<byte[], byte[]>> batch);
+
+    /** Runs when this member is given partitions, before it reads from them. */
+    void assigned(Consumer<byte[], byte[]> member, Collection<TopicPartition> partitions) {}
+
+    /** Runs before each poll; says whether it has more to do, so that the poll does not wait. */
+    boolean catchUp(Consumer<byte[], byte[]> member) {
+        return false;
+    }
+
+    /** What to keep beside the offset after this message. */
+    String bookmark(ConsumerRecord<byte[], byte[]> last) {
+        return "";
+    }
+
+    @Override
+    public final void run() {
+        if (consumer == null) {
+            consumer = join();
+        }
+        ConsumerRecords<byte[], byte[]> records = consumer.poll(catchUp(consumer) ? Duration.ZERO : POLL);
+        if (records.isEmpty()) {
+            return;
+        }
+        List<ConsumerRecord<byte[], byte[]>> batch = new ArrayList<>();
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        for (TopicPartition partition : records.partitions()) {
+            List<ConsumerRecord<byte[], byte[]>> ofPartition = records.records(partition);
+            ConsumerRecord<byte[], byte[]> last = ofPartition.get(ofPartition.size() - 1);
+            batch.addAll(ofPartition);
+            offsets.put(partition, new OffsetAndMetadata(last.offset() + 1, bookmark(last)));
+        }
+        handle(batch);
+        // A commit that is lost only repeats work, so nothing waits for it.
+        consumer.commitAsync(offsets, (committed, failure) -> {
+            if (failure != null) {
+                LOG.debug("offsets of {} were not committed", topic, failure);
+            }
+        });
+    }
+
+    private Consumer<byte[], byte[]> join() {
+        Consumer<byte[], byte[]> member = kafka.consumer(group.get());
+        member.subscribe(List.of(topic), new ConsumerRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+                assigned(member, partitions);
+            }
+
+            @Override
+            public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+                // Every batch is committed as it is handled, so nothing is pending.
+            }
+        });
+        return member;
+    }
+
+    @Override
+    public final void reset() {
+        close(consumer);
+        consumer = null;
+    }
+
+    static void close(@Nullable Consumer<byte[], byte[]> consumer) {
+        try {
+            if (consumer != null) {
+                consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
+            }
+        } catch (KafkaException e) {
+            LOG.debug("a consumer did not close in good order", e);
+        }
+    }
+
+    /** A JSON message, or none for one that is not ours: these topics hold only what can be derived again. */
+    static <T> Stream<T> parse(ConsumerRecord<byte[], byte[]> record, Class<T> type) {
+        try {
+            return Stream.of(Json.read(Objects.requireNonNullElse(record.value(), new byte[0]), type));
+        } catch (InputException e) {
+            LOG.error(
+                    "skipping offset {} of {}-{}: {}",
+                    record.offset(),
+                    record.topic(),
+                    record.partition(),
+                    e.getMessage());
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.geartrace.pipeline.recorder;
+
+import io.geartrace.model.message.ControlPoints;
+import io.geartrace.model.message.Topics;
+import io.geartrace.pipeline.bus.Bus;
+import io.geartrace.storage.series.Series;
+import io.micronaut.context.annotation.Context;
+import io.micronaut.context.annotation.Requires;
+
+/**
+ * The recorder role: Kafka to InfluxDB. Its consumer groups are named after the database's generation, so an InfluxDB that
+ * is new or was lost is filled from the start.
+ */
+@Context
+@Requires(property = "geartrace.roles.recorder", value = "true")
+final class RecorderService {
+    RecorderService(Bus bus, Series series) {
+        bus.onEvaluations("recorder", () -> "geartrace-recorder-" + series.prepare(), series::writeEvaluations);
+        bus.onJson(
+                "control recorder",
+                () -> "geartrace-control-recorder-" + series.prepare(),
+                Topics.CONTROL_POINTS,
+                ControlPoints.class,
+                series::writeControlPoints);
+    }
+}
