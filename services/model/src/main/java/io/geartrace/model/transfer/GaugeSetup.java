@@ -11,12 +11,18 @@ public record GaugeSetup(String protocol, List<Channel> channels) {
         channels = List.copyOf(channels);
     }
 
-    /** A channel's characteristic. The unit is needed for protocols that send none, and is that of the limits. */
+    /**
+     * A channel's characteristic.
+     *
+     * @param unit that of the limits, of the master, and of records that name none
+     * @param master the size at which a comparator was zeroed; it is added to each reading
+     */
     public record Channel(
             int channel,
             String part,
             String symbol,
             @Nullable Flank flank,
             @Nullable String unit,
-            Limits limits) {}
+            Limits limits,
+            @Nullable Double master) {}
 }
