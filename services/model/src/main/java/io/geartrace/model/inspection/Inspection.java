@@ -50,6 +50,12 @@ public record Inspection(
         return new Inspection(id, format, newHeader, geometry, setup, traces, readings, warnings, pairing);
     }
 
+    /** This inspection with further warnings after its own. */
+    public Inspection withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Inspection(id, format, header, geometry, setup, traces, readings, all, pairing);
+    }
+
     /** Both halves of a {@link Pairing} as one inspection, under this half's id. The curves' header and set-up hold. */
     public Inspection joinedWith(Inspection other) {
         Inspection curves = traces.isEmpty() ? other : this;

@@ -12,4 +12,9 @@ public record Pairing(String key, Half half) {
         CURVES,
         RESULTS
     }
+
+    /** What the file that goes with this one carries. */
+    public Pairing otherHalf() {
+        return new Pairing(key, half == Half.CURVES ? Half.RESULTS : Half.CURVES);
+    }
 }
