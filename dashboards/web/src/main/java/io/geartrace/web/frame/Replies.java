@@ -1,0 +1,28 @@
+package io.geartrace.web.frame;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.exceptions.HttpStatusException;
+
+/** The answers that many routes give. */
+public final class Replies {
+    private Replies() {}
+
+    /** To be thrown: {@code notFound("inspection", id)}. */
+    public static HttpStatusException notFound(String what, Object id) {
+        return new HttpStatusException(HttpStatus.NOT_FOUND, "there is no " + what + " '" + id + "'");
+    }
+
+    /** A file to save. Its name may be any text (RFC 6266). */
+    public static MutableHttpResponse<byte[]> download(byte[] bytes, String mediaType, String fileName) {
+        String name = fileName.replaceAll("[\\p{Cntrl}/\\\\]", "_");
+        return HttpResponse.ok(bytes)
+                .contentType(mediaType)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + name.replaceAll("[^A-Za-z0-9._-]", "_") + "\"; filename*=UTF-8''"
+                                + Links.encode(name));
+    }
+}

@@ -1,0 +1,2 @@
+@param io.geartrace.web.frame.Visit visit
+<input type="hidden" name="csrf" value="${visit.csrfToken()}">
