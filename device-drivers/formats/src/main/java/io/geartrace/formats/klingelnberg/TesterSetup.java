@@ -62,7 +62,8 @@ record TesterSetup(CodedHeader codes, GearGeometry gear) {
                         ? null
                         : Numbers.whole(span, 1, Bounds.TEETH, codes.line(281), "the number of teeth spanned"),
                 null,
-                null);
+                null,
+                choice(161, "ZRICH", 0) == 1);
     }
 
     /** The limits of a size. Testers keep the nominal of some earlier gear where none was entered, and that is no limit. */

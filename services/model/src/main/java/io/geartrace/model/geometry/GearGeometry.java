@@ -68,6 +68,25 @@ public record GearGeometry(
         return Math.hypot(baseDiameter(), 2 * rollLength);
     }
 
+    /** The stated tip diameter, else that of an addendum of mn·(1 + x). */
+    public double tipDiameterOrStandard() {
+        if (tipDiameter != null) {
+            return tipDiameter;
+        }
+        double addendum = module * (1 + (profileShift != null ? profileShift : 0));
+        return referenceDiameter() + (internal ? -2 : 2) * addendum;
+    }
+
+    /** Where ISO 1328-1:2013 measures lead and pitch unless told otherwise: two modules from the tip diameter. */
+    public double measuringDiameter() {
+        return tipDiameterOrStandard() + (internal ? 2 : -2) * module;
+    }
+
+    /** The k of Fpz/8: z/8 to the nearest whole number, or 0 below 12 teeth, where there is no such sector. */
+    public static int sectorPitches(int teeth) {
+        return teeth < 12 ? 0 : (teeth + 4) / 8;
+    }
+
     private static void require(boolean holds, String message) {
         if (!holds) {
             throw new InputException(message);

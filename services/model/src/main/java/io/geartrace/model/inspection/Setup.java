@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param ballDiameter the ball of runout and MdK
  * @param spanTeeth k of Wk
  * @param standard the code of an accuracy standard that the file names, with {@code grade} as its class
+ * @param counterclockwise how the teeth are counted, seen from the side that names the flanks left and right
  */
 public record Setup(
         Conventions conventions,
@@ -21,12 +22,27 @@ public record Setup(
         @Nullable Double ballDiameter,
         @Nullable Integer spanTeeth,
         @Nullable String standard,
-        @Nullable String grade) {
+        @Nullable String grade,
+        boolean counterclockwise) {
     public static final Setup DEFAULT =
             new Setup(Conventions.ISO, Ranges.NONE, Ranges.NONE, List.of(), null, null, null, null, null);
 
     public Setup {
         limits = List.copyOf(limits);
+    }
+
+    /** With the teeth counted clockwise. */
+    public Setup(
+            Conventions conventions,
+            Ranges left,
+            Ranges right,
+            List<StatedLimit> limits,
+            @Nullable Double indexDiameter,
+            @Nullable Double ballDiameter,
+            @Nullable Integer spanTeeth,
+            @Nullable String standard,
+            @Nullable String grade) {
+        this(conventions, left, right, limits, indexDiameter, ballDiameter, spanTeeth, standard, grade, false);
     }
 
     public Ranges ranges(Flank flank) {

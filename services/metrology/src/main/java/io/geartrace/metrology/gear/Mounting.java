@@ -1,0 +1,86 @@
+package io.geartrace.metrology.gear;
+
+import io.geartrace.metrology.curve.Harmonic;
+import io.geartrace.metrology.pitch.IndexCurve;
+import io.geartrace.metrology.pitch.PitchResult;
+import io.geartrace.metrology.trace.TraceResult;
+import io.geartrace.model.Flank;
+import io.geartrace.model.evaluation.Characteristic;
+import io.geartrace.model.evaluation.Symbols;
+import io.geartrace.model.geometry.GearGeometry;
+import io.geartrace.model.inspection.TraceKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Slopes as they would be if the gear ran true: profiles without its eccentricity, leads without its wobble. */
+final class Mounting {
+    private Mounting() {}
+
+    /**
+     * The wave n(θ) that eccentricity puts into a flank's index, taken along the base tangent, tilts the profile of the
+     * tooth at θ by −n′(θ)/rb toward the tip, on either flank and on internal gears too.
+     */
+    static List<Characteristic> withoutEccentricity(
+            List<TraceResult> traces, PitchResult pitch, GearGeometry gear, double indexDiameter) {
+        List<Characteristic> corrected = new ArrayList<>();
+        for (IndexCurve index : pitch.index()) {
+            Harmonic wave = index.eccentricity();
+            if (wave != null) {
+                for (TraceResult result : evaluated(traces, TraceKind.PROFILE, index.flank())) {
+                    double length = result.slopeFactor();
+                    double tilt = -wave.rise(Harmonic.angle(result.trace().tooth(), gear.teeth())) * 2 / indexDiameter;
+                    corrected.add(Symbols.value(
+                            "fHac",
+                            index.flank(),
+                            result.trace().tooth(),
+                            result.slope() * length - tilt * Math.abs(length)));
+                }
+            }
+        }
+        return corrected;
+    }
+
+    /** A tilted axis swings fHb once a revolution. Three teeth spread round the gear give the wave; more also test it. */
+    static List<Characteristic> withoutWobble(List<TraceResult> traces, GearGeometry gear) {
+        List<Characteristic> values = new ArrayList<>();
+        double amplitudes = 0;
+        int flanks = 0;
+        boolean tested = true;
+        for (Flank flank : Flank.values()) {
+            List<TraceResult> leads = evaluated(traces, TraceKind.LEAD, flank);
+            double[] angles = leads.stream()
+                    .mapToDouble(lead -> Harmonic.angle(lead.trace().tooth(), gear.teeth()))
+                    .toArray();
+            double[] slopes = leads.stream()
+                    .mapToDouble(lead -> lead.slope() * lead.slopeFactor())
+                    .toArray();
+            Harmonic wave = Harmonic.fit(angles, slopes).orElse(null);
+            if (wave != null) {
+                amplitudes += wave.amplitude();
+                flanks++;
+                tested &= leads.size() > 3;
+                for (int i = 0; i < slopes.length; i++) {
+                    values.add(
+                            Symbols.value("fHbc", flank, leads.get(i).trace().tooth(), slopes[i] - wave.at(angles[i])));
+                }
+            }
+        }
+        if (flanks > 0) {
+            values.add(
+                    0,
+                    Symbols.value("wob", null, null, amplitudes / flanks)
+                            .withNote(
+                                    tested ? null : "from three teeth, where any variation of fHb looks like wobble"));
+        }
+        return values;
+    }
+
+    private static List<TraceResult> evaluated(List<TraceResult> traces, TraceKind kind, Flank flank) {
+        return traces.stream()
+                .filter(result -> result.main()
+                        && result.fault() == null
+                        && result.trace().kind() == kind
+                        && result.trace().flank() == flank)
+                .toList();
+    }
+}

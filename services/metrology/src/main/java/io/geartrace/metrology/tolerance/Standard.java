@@ -1,0 +1,51 @@
+package io.geartrace.metrology.tolerance;
+
+import io.geartrace.model.InputException;
+import io.geartrace.model.geometry.Geometry;
+import io.geartrace.model.tolerance.Confirmation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** An accuracy standard or a plant's table: limits by class and size. None is ever extrapolated. */
+public interface Standard {
+    String code();
+
+    String title();
+
+    /** The classes, finest first. */
+    List<String> grades();
+
+    /** The symbols that it limits, though perhaps not for every size and class. */
+    Set<String> symbols();
+
+    /** The limits of a class, one of {@link #grades}. Symbols that have none for these sizes are absent. */
+    Map<String, Tolerance> limits(Sizes sizes, String grade);
+
+    /** Why these sizes have no limits at all, if so. */
+    Optional<String> outsideRange(Sizes sizes);
+
+    default Map<String, Tolerance> limits(Geometry geometry, String grade) {
+        return limits(Sizes.of(geometry), grade(grade));
+    }
+
+    /** Who has compared these limits with the plant's copy of the standard. */
+    default Optional<Confirmation> confirmation() {
+        return Optional.empty();
+    }
+
+    /** A class as {@link #grades} spells it. Q10, A5 and R44 stand for 10, 5 and 44. */
+    default String grade(String written) {
+        String wanted = written.strip();
+        for (String spelling : List.of(wanted, wanted.replaceFirst("^[QARqar] ?(?=\\d)", ""))) {
+            for (String grade : grades()) {
+                if (grade.equalsIgnoreCase(spelling)) {
+                    return grade;
+                }
+            }
+        }
+        throw new InputException(
+                title() + " has no class '" + written + "'; its classes are " + String.join(", ", grades()));
+    }
+}

@@ -1,0 +1,23 @@
+package io.geartrace.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as messages and tables print them: with a decimal point, no exponent and no negative zero. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** With exactly this many decimals. */
+    public static String fixed(double value, int decimals) {
+        return rounded(value, decimals).toPlainString();
+    }
+
+    /** With at most this many decimals, and no trailing zeros. */
+    public static String upTo(double value, int decimals) {
+        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+}
