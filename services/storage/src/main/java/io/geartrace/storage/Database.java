@@ -32,27 +32,11 @@ public final class Database implements AutoCloseable {
     private final boolean sqlite;
     private final Lock writer = new ReentrantLock(true);
 
-    private Database(HikariConfig config, boolean sqlite) {
-        this.sqlite = sqlite;
-        config.setMaximumPoolSize(8);
-        config.setMinimumIdle(1);
-        config.setConnectionTimeout(10_000);
+    private Database(DatabaseAddress address) {
+        sqlite = address.sqlite();
+        pool = address.connect();
         try {
-            pool = new HikariDataSource(config);
-        } catch (RuntimeException e) {
-            throw new InputException("cannot open the database: " + e.getMessage(), e);
-        }
-        try {
-            Flyway.configure()
-                    .dataSource(pool)
-                    .locations("classpath:io/geartrace/storage/migration")
-                    // A schema from a later release is refused rather than half understood.
-                    .ignoreMigrationPatterns(new String[0])
-                    .placeholders(Map.of(
-                            "serial", sqlite ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY",
-                            "bytes", sqlite ? "BLOB" : "BYTEA"))
-                    .load()
-                    .migrate();
+            address.migrations(pool).load().migrate();
         } catch (FlywayException e) {
             pool.close();
             throw new InputException("cannot bring the database to this release's schema: " + e.getMessage(), e);
@@ -62,24 +46,13 @@ public final class Database implements AutoCloseable {
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
-    /** Opens or creates a SQLite file. Every commit is synced to disk. */
-    public static Database sqlite(Path file) {
-        var config = new HikariConfig();
-        config.setJdbcUrl("jdbc:sqlite:" + file.toAbsolutePath());
-        config.addDataSourceProperty("journal_mode", "WAL");
-        config.addDataSourceProperty("synchronous", "FULL");
-        config.addDataSourceProperty("foreign_keys", "true");
-        config.addDataSourceProperty("busy_timeout", "30000");
-        config.addDataSourceProperty("transaction_mode", "IMMEDIATE");
-        return new Database(config, true);
+    /** Opens the database, and creates or migrates its tables. */
+    public static Database open(DatabaseAddress address) {
+        return new Database(address);
     }
 
-    public static Database postgresql(String url, @Nullable String user, @Nullable String password) {
-        var config = new HikariConfig();
-        config.setJdbcUrl(url);
-        config.setUsername(user);
-        config.setPassword(password);
-        return new Database(config, false);
+    public static Database sqlite(Path file) {
+        return open(DatabaseAddress.sqlite(file));
     }
 
     /** Runs queries. Inside {@link #write} on the same thread it sees that transaction. */

@@ -1,5 +1,6 @@
 package io.geartrace.storage.archive;
 
+import io.geartrace.storage.series.Series;
 import io.geartrace.model.Json;
 import io.geartrace.model.Sha256;
 import io.geartrace.model.evaluation.Evaluation;
@@ -21,10 +22,6 @@ import org.jdbi.v3.core.statement.Update;
 /** Adds to the archive; it never changes a transfer or an evaluation. Calls join the caller's transaction. */
 public final class ArchiveWriter {
     private static final long NANOS_PER_SECOND = 1_000_000_000L;
-    /** InfluxDB's clock ends in 2262; a date beyond these is a tester's clock fault. */
-    private static final Instant EARLIEST = Instant.EPOCH;
-
-    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
     private final Database database;
 
@@ -47,7 +44,7 @@ public final class ArchiveWriter {
     public Evaluated add(Source source, Inspection inspection, Evaluation evaluation) {
         Transfer transfer = source.transfer();
         Instant measured = evaluation.measuredAt();
-        Instant time = measured == null || measured.isBefore(EARLIEST) || measured.isAfter(LATEST)
+        Instant time = measured == null || measured.isBefore(Series.EARLIEST) || measured.isAfter(Series.LATEST)
                 ? transfer.receivedAt()
                 : measured;
         Pairing pairing = inspection.pairing();

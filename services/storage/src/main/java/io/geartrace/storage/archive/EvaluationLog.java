@@ -52,7 +52,12 @@ public final class EvaluationLog {
                 sql.select("SELECT position FROM published").mapTo(Long.class).one());
     }
 
-    public void markPublished(long position) {
+    /** 0 until the archive is restored from a backup; each restore gives it a new number. */
+public long generation() {
+return database.read(sql -> sql.select("SELECT generation FROM generation").mapTo(Long.class).one());
+}
+
+public void markPublished(long position) {
         database.update(sql -> sql.execute("UPDATE published SET position = ? WHERE position < ?", position, position));
     }
 }

@@ -60,6 +60,10 @@ CREATE TABLE evaluations (
 CREATE TABLE published (position BIGINT NOT NULL);
 INSERT INTO published (position) VALUES (0);
 
+-- Changes at each restore, so that Kafka's offsets and derived messages from before it are set aside.
+CREATE TABLE generation (generation BIGINT NOT NULL);
+INSERT INTO generation (generation) VALUES (0);
+
 -- The latest inspection of each part on each machine ('' for none).
 CREATE TABLE latest (
     part     TEXT NOT NULL,
