@@ -12,7 +12,8 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Where the SQL database is, as a JDBC URL of SQLite or PostgreSQL, and what differs between the two. */
-public record DatabaseAddress(String url, @Nullable String user, @Nullable String password) {
+public record DatabaseAddress(
+        String url, @Nullable String user, @Nullable String password) {
     public DatabaseAddress {
         if (!url.startsWith("jdbc:sqlite:") && !url.startsWith("jdbc:postgresql:")) {
             throw new InputException("the database's url must look like jdbc:postgresql://HOST:5432/geartrace");
@@ -50,16 +51,23 @@ public record DatabaseAddress(String url, @Nullable String user, @Nullable Strin
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
-            String cause = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+            String cause =
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
             throw new InputException("cannot open the database " + this + ": " + cause.replace(url, toString()), e);
         }
     }
 
     public FluentConfiguration migrations(DataSource connections) {
-        return Flyway.configure().dataSource(connections).locations("classpath:io/geartrace/storage/migration")
+        return Flyway.configure()
+                .dataSource(connections)
+                .locations("classpath:io/geartrace/storage/migration")
                 // A schema from a later release is refused rather than half understood.
                 .ignoreMigrationPatterns(new String[0])
-                .placeholders(Map.of("serial", sqlite() ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY", "bytes", sqlite() ? "BLOB" : "BYTEA"));
+                .placeholders(Map.of(
+                        "serial",
+                        sqlite() ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY",
+                        "bytes",
+                        sqlite() ? "BLOB" : "BYTEA"));
     }
 
     /** Without the parameters, which may hold a password. */

@@ -11,7 +11,8 @@ public enum Engine {
 
     /** A new, empty database. */
     public DatabaseAddress create(Path folder) {
-        return this == SQLITE ? DatabaseAddress.sqlite(folder.resolve(UUID.randomUUID() + " ?#.db"))
+        return this == SQLITE
+                ? DatabaseAddress.sqlite(folder.resolve(UUID.randomUUID() + " ?#.db"))
                 : new DatabaseAddress(Postgres.shared().newDatabase(), Postgres.USER, Postgres.PASSWORD);
     }
 

@@ -37,7 +37,19 @@ public final class Postgres implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        run("initdb", "-D", "data", "-U", USER, "--pwfile=password", "--auth-host=scram-sha-256", "--auth-local=trust", "-E", "UTF8", "--no-locale", "--no-sync");
+        run(
+                "initdb",
+                "-D",
+                "data",
+                "-U",
+                USER,
+                "--pwfile=password",
+                "--auth-host=scram-sha-256",
+                "--auth-local=trust",
+                "-E",
+                "UTF8",
+                "--no-locale",
+                "--no-sync");
         start();
     }
 
@@ -53,7 +65,9 @@ public final class Postgres implements AutoCloseable {
     private static Path programs() {
         Path debian = Path.of("/usr/lib/postgresql");
         try (Stream<Path> versions = Files.isDirectory(debian) ? Files.list(debian) : Stream.empty()) {
-            return versions.map(version -> version.resolve("bin")).filter(bin -> Files.exists(bin.resolve("initdb"))).max(Comparator.naturalOrder())
+            return versions.map(version -> version.resolve("bin"))
+                    .filter(bin -> Files.exists(bin.resolve("initdb")))
+                    .max(Comparator.naturalOrder())
                     .orElseGet(() -> TestData.program("initdb").getParent());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -75,8 +89,11 @@ public final class Postgres implements AutoCloseable {
     public void kill() {
         Path pidFile = home.resolve("data/postmaster.pid");
         try {
-            ProcessHandle server = ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0))).orElseThrow();
-            List<ProcessHandle> all = Stream.concat(Stream.of(server), server.descendants()).toList();
+            ProcessHandle server = ProcessHandle.of(
+                            Long.parseLong(Files.readAllLines(pidFile).get(0)))
+                    .orElseThrow();
+            List<ProcessHandle> all =
+                    Stream.concat(Stream.of(server), server.descendants()).toList();
             all.forEach(ProcessHandle::destroyForcibly);
             // A container may never reap the orphan, and its id would then look like a running server's.
             Files.delete(pidFile);
@@ -87,12 +104,19 @@ public final class Postgres implements AutoCloseable {
     }
 
     private void run(String program, String... arguments) {
-        List<String> command = new ArrayList<>("root".equals(System.getProperty("user.name")) ? List.of("runuser", "-u", "nobody", "--") : List.of());
+        List<String> command = new ArrayList<>(
+                "root".equals(System.getProperty("user.name")) ? List.of("runuser", "-u", "nobody", "--") : List.of());
         command.add(bin.resolve(program).toString());
         command.addAll(List.of(arguments));
         try {
             Path output = home.resolve("output");
-            if (new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start().waitFor() != 0) {
+            if (new ProcessBuilder(command)
+                            .directory(home.toFile())
+                            .redirectErrorStream(true)
+                            .redirectOutput(output.toFile())
+                            .start()
+                            .waitFor()
+                    != 0) {
                 throw new IllegalStateException(program + " failed: " + Files.readString(output));
             }
         } catch (IOException | InterruptedException e) {

@@ -2,6 +2,7 @@ package io.geartrace.pipeline.bus;
 
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.storage.archive.EvaluationLog;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,23 @@ public final class Bus implements AutoCloseable {
     /** Any other repeated work, such as sending notifications. */
     public void run(String name, Worker.Step step) {
         workers.add(Worker.start(name, step));
+    }
+
+    /** Work that is due once in a period, the first time one period from now. */
+    public void every(String name, Duration period, Runnable work) {
+        run(name, new Worker.Step() {
+            private long due = System.nanoTime() + period.toNanos();
+
+            @Override
+            public void run() throws InterruptedException {
+                if (System.nanoTime() - due < 0) {
+                    Thread.sleep(GroupReader.POLL.toMillis());
+                } else {
+                    work.run();
+                    due = System.nanoTime() + period.toNanos();
+                }
+            }
+        });
     }
 
     /** The workers that are failing now, by name, with the cause. */

@@ -52,8 +52,7 @@ final class EvaluationReader extends GroupReader {
 
     @Override
     String bookmark(ConsumerRecord<byte[], byte[]> last) {
-        var header = last.headers().lastHeader(POSITION_HEADER);
-        return header == null ? "" : new String(header.value(), StandardCharsets.UTF_8);
+        return header(last, POSITION_HEADER).orElse("");
     }
 
     /** A partition is behind if the group has never read it, or if Kafka has dropped messages that it has not read. */

@@ -2,6 +2,7 @@ package io.geartrace.pipeline.bus;
 
 import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -19,6 +21,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,8 +74,8 @@ abstract class GroupReader implements Worker.Step {
         for (TopicPartition partition : records.partitions()) {
             List<ConsumerRecord<byte[], byte[]>> ofPartition = records.records(partition);
             ConsumerRecord<byte[], byte[]> last = ofPartition.get(ofPartition.size() - 1);
-            batch.addAll(ofPartition);
-            offsets.put(partition, new OffsetAndMetadata(last.offset() + 1, bookmark(last)));
+            ofPartition.stream().filter(this::current).forEach(batch::add);
+            offsets.put(partition, new OffsetAndMetadata(last.offset() + 1, current(last) ? bookmark(last) : ""));
         }
         handle(batch);
         // A commit that is lost only repeats work, so nothing waits for it.
@@ -81,6 +84,18 @@ abstract class GroupReader implements Worker.Step {
                 LOG.debug("offsets of {} were not committed", topic, failure);
             }
         });
+    }
+
+    private boolean current(ConsumerRecord<byte[], byte[]> record) {
+        return header(record, KafkaSettings.GENERATION_HEADER)
+                .map(Long.toString(kafka.generation())::equals)
+                .orElse(true);
+    }
+
+    static Optional<String> header(ConsumerRecord<byte[], byte[]> record, String name) {
+        return Optional.ofNullable(record.headers().lastHeader(name))
+                .map(Header::value)
+                .map(value -> new String(value, StandardCharsets.UTF_8));
     }
 
     private Consumer<byte[], byte[]> join() {

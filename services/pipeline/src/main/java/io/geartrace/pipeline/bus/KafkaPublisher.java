@@ -1,5 +1,6 @@
 package io.geartrace.pipeline.bus;
 
+import io.geartrace.model.message.Topics;
 import io.geartrace.storage.StorageException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -16,9 +17,11 @@ import org.apache.kafka.common.KafkaException;
 /** The {@link Publisher} on a Kafka producer. */
 public final class KafkaPublisher implements Publisher, AutoCloseable {
     private final Producer<String, byte[]> producer;
+    private final byte[] generation;
 
     public KafkaPublisher(KafkaSettings kafka) {
         producer = kafka.producer();
+        generation = Long.toString(kafka.generation()).getBytes(StandardCharsets.UTF_8);
     }
 
     @Override
@@ -29,6 +32,9 @@ public final class KafkaPublisher implements Publisher, AutoCloseable {
                 var record = new ProducerRecord<>(message.topic(), message.key(), message.value());
                 message.headers()
                         .forEach((name, value) -> record.headers().add(name, value.getBytes(StandardCharsets.UTF_8)));
+                if (!message.topic().equals(Topics.INSPECTIONS)) {
+                    record.headers().add(KafkaSettings.GENERATION_HEADER, generation);
+                }
                 Future<RecordMetadata> acknowledgement = producer.send(record);
                 if (acknowledgement.isDone()) {
                     // It failed while waiting for the broker: don't wait as long again for each of the rest.

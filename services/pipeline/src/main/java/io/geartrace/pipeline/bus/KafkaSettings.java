@@ -16,10 +16,26 @@ import org.jspecify.annotations.Nullable;
  * How to reach Kafka, and the clients made from that.
  *
  * @param properties further client properties, such as those of TLS and SASL
+ * @param generation the archive's; derived messages of another one describe a history that a restore has replaced
  */
-public record KafkaSettings(String bootstrap, Map<String, String> properties) {
+public record KafkaSettings(String bootstrap, Map<String, String> properties, long generation) {
+    static final String GENERATION_HEADER = "geartrace-generation";
+
+    public KafkaSettings(String bootstrap, Map<String, String> properties) {
+        this(bootstrap, properties, 0);
+    }
+
     public KafkaSettings {
         properties = Map.copyOf(properties);
+    }
+
+    public KafkaSettings withGeneration(long archiveGeneration) {
+        return new KafkaSettings(bootstrap, properties, archiveGeneration);
+    }
+
+    /** A consumer group's id. After a restore the groups start afresh, and so read again what Kafka still holds. */
+    String groupId(String group) {
+        return generation == 0 ? group : group + "-" + generation;
     }
 
     public Admin admin() {
@@ -68,7 +84,8 @@ public record KafkaSettings(String bootstrap, Map<String, String> properties) {
                 "15000"));
         if (group != null) {
             // A killed member holds its partitions for this long; 6 s is the least that brokers allow by default.
-            own.putAll(Map.of("group.id", group, "session.timeout.ms", "6000", "heartbeat.interval.ms", "1000"));
+            own.putAll(
+                    Map.of("group.id", groupId(group), "session.timeout.ms", "6000", "heartbeat.interval.ms", "1000"));
         }
         return new KafkaConsumer<>(with(own), new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }

@@ -12,11 +12,12 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TopicExistsException;
 
 /** Creates the topics that are missing, and leaves alone those that a plant has set up itself. */
 public final class TopicSetup {
-    private static final Duration RETENTION = Duration.ofDays(7);
+    static final Duration RETENTION = Duration.ofDays(7);
 
     private TopicSetup() {}
 
@@ -36,7 +37,7 @@ public final class TopicSetup {
                     }
                 }
             }
-        } catch (ExecutionException e) {
+        } catch (ExecutionException | KafkaException e) {
             throw new InputException(
                     "cannot use Kafka at " + kafka + ": "
                             + Objects.requireNonNullElse(e.getCause(), e).getMessage(),

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -86,9 +87,7 @@ public final class Worker implements AutoCloseable {
     private void failed(Throwable e) {
         String cause = Objects.requireNonNullElse(e.getMessage(), e.toString());
         if (failure == null && closed.getCount() > 0) {
-            if (e instanceof StorageException
-                    || e instanceof InputException
-                    || e instanceof org.apache.kafka.common.KafkaException) {
+            if (e instanceof StorageException || e instanceof InputException || e instanceof KafkaException) {
                 LOG.warn("{} waits and keeps trying: {}", name(), cause);
             } else {
                 LOG.error("{} failed and keeps trying", name(), e);

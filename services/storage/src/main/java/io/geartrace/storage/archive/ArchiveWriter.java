@@ -1,6 +1,5 @@
 package io.geartrace.storage.archive;
 
-import io.geartrace.storage.series.Series;
 import io.geartrace.model.Json;
 import io.geartrace.model.Sha256;
 import io.geartrace.model.evaluation.Evaluation;
@@ -10,6 +9,7 @@ import io.geartrace.model.message.Evaluated;
 import io.geartrace.model.transfer.RawFile;
 import io.geartrace.model.transfer.Transfer;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.series.Series;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

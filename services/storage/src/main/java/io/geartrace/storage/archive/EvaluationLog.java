@@ -53,11 +53,13 @@ public final class EvaluationLog {
     }
 
     /** 0 until the archive is restored from a backup; each restore gives it a new number. */
-public long generation() {
-return database.read(sql -> sql.select("SELECT generation FROM generation").mapTo(Long.class).one());
-}
+    public long generation() {
+        return database.read(sql -> sql.select("SELECT generation FROM generation")
+                .mapTo(Long.class)
+                .one());
+    }
 
-public void markPublished(long position) {
+    public void markPublished(long position) {
         database.update(sql -> sql.execute("UPDATE published SET position = ? WHERE position < ?", position, position));
     }
 }

@@ -1,9 +1,9 @@
 package io.geartrace.storage.backup;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.zaxxer.hikari.HikariDataSource;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
@@ -30,12 +30,16 @@ import org.flywaydb.core.api.MigrationInfo;
 
 /** Writes one consistent snapshot of the database while the services go on. It changes nothing, not even the schema. */
 public final class Backup {
-    private static final JsonFactory JSON = new JsonFactoryBuilder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).rootValueSeparator("\n").build();
+    private static final JsonFactory JSON = new JsonFactoryBuilder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .rootValueSeparator("\n")
+            .build();
 
     private Backup() {}
 
     /** Gives the number of rows of each table. The stream is left open. */
-    public static Map<String, Long> write(DatabaseAddress address, List<Path> files, OutputStream out) throws IOException {
+    public static Map<String, Long> write(DatabaseAddress address, List<Path> files, OutputStream out)
+            throws IOException {
         try (HikariDataSource pool = address.connect()) {
             MigrationInfo schema = address.migrations(pool).load().info().current();
             if (schema == null) {
@@ -44,13 +48,15 @@ public final class Backup {
             var zip = new ZipOutputStream(new BufferedOutputStream(out));
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-            zip.write(Json.bytes(new Manifest(Manifest.VERSION, Software.VERSION, schema.getVersion().getVersion(), Instant.now())));
+            zip.write(Json.bytes(new Manifest(
+                    Manifest.VERSION, Software.VERSION, schema.getVersion().getVersion(), Instant.now())));
             for (Path file : files) {
                 zip.putNextEntry(new ZipEntry(Manifest.FILES + file.getFileName()));
                 Files.copy(file, zip);
             }
             Map<String, Long> rows = new TreeMap<>();
-            try (Connection connection = pool.getConnection(); Statement statement = connection.createStatement()) {
+            try (Connection connection = pool.getConnection();
+                    Statement statement = connection.createStatement()) {
                 if (address.sqlite()) {
                     // The driver's own transaction would take the write lock.
                     statement.execute("BEGIN DEFERRED");
@@ -72,10 +78,12 @@ public final class Backup {
         }
     }
 
-    private static long copy(Statement statement, String table, List<Tables.Column> columns, OutputStream out) throws SQLException, IOException {
+    private static long copy(Statement statement, String table, List<Tables.Column> columns, OutputStream out)
+            throws SQLException, IOException {
         long count = 0;
         // By the first column, so that a row follows any earlier one of its table that it refers to.
-        try (ResultSet row = statement.executeQuery("SELECT " + Tables.quoted(columns) + " FROM \"" + table + "\" ORDER BY 1");
+        try (ResultSet row = statement.executeQuery(
+                        "SELECT " + Tables.quoted(columns) + " FROM \"" + table + "\" ORDER BY 1");
                 JsonGenerator json = JSON.createGenerator(out)) {
             json.writeArray(columns.stream().map(Tables.Column::name).toArray(String[]::new), 0, columns.size());
             for (; row.next(); count++) {
@@ -89,7 +97,8 @@ public final class Backup {
         return count;
     }
 
-    private static void copyCell(ResultSet row, int column, Tables.Type type, JsonGenerator json) throws SQLException, IOException {
+    private static void copyCell(ResultSet row, int column, Tables.Type type, JsonGenerator json)
+            throws SQLException, IOException {
         if (row.getObject(column) == null) {
             json.writeNull();
             return;

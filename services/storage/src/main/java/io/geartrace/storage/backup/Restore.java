@@ -37,7 +37,11 @@ import org.flywaydb.core.api.FlywayException;
  * migrated like any other. A failure leaves the database empty.
  */
 public final class Restore implements AutoCloseable {
-    private static final JsonFactory JSON = JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build()).build();
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
     private static final int BATCH = 100;
 
     private final ZipFile zip;
@@ -58,7 +62,8 @@ public final class Restore implements AutoCloseable {
             manifest = Json.read(in.readAllBytes(), Manifest.class);
         }
         if (manifest.version() != Manifest.VERSION) {
-            throw new InputException("the backup was made by GearTrace " + manifest.software() + ", which is later than this one: upgrade first");
+            throw new InputException("the backup was made by GearTrace " + manifest.software()
+                    + ", which is later than this one: upgrade first");
         }
     }
 
@@ -73,7 +78,12 @@ public final class Restore implements AutoCloseable {
                 throw e;
             }
         } catch (IOException e) {
-            throw new InputException(backup + (Files.exists(backup) ? " is damaged, or is not a GearTrace backup: " + e.getMessage() : " does not exist"), e);
+            throw new InputException(
+                    backup
+                            + (Files.exists(backup)
+                                    ? " is damaged, or is not a GearTrace backup: " + e.getMessage()
+                                    : " does not exist"),
+                    e);
         }
     }
 
@@ -94,12 +104,18 @@ public final class Restore implements AutoCloseable {
     /** Gives the number of rows of each table. */
     public Map<String, Long> into(DatabaseAddress address) {
         try (HikariDataSource pool = address.connect()) {
-            Flyway flyway = address.migrations(pool).target(manifest.schema()).cleanDisabled(false).load();
+            Flyway flyway = address.migrations(pool)
+                    .target(manifest.schema())
+                    .cleanDisabled(false)
+                    .load();
             if (flyway.info().current() != null) {
-                throw new InputException("the database " + address + " is in use already; restore into an empty one, so that nothing is overwritten");
+                throw new InputException("the database " + address
+                        + " is in use already; restore into an empty one, so that nothing is overwritten");
             }
-            if (Stream.of(flyway.info().all()).noneMatch(known -> known.getVersion().getVersion().equals(manifest.schema()))) {
-                throw new InputException("the backup has schema " + manifest.schema() + " of GearTrace " + manifest.software() + ", which is later than this one: upgrade first");
+            if (Stream.of(flyway.info().all())
+                    .noneMatch(known -> known.getVersion().getVersion().equals(manifest.schema()))) {
+                throw new InputException("the backup has schema " + manifest.schema() + " of GearTrace "
+                        + manifest.software() + ", which is later than this one: upgrade first");
             }
             flyway.migrate();
             Map<String, Long> rows;
@@ -128,19 +144,24 @@ public final class Restore implements AutoCloseable {
                 if (!sqlite && columns.get(0).type() == Tables.Type.INTEGER) {
                     // Generated keys go on after the restored ones; without a sequence this does nothing.
                     String key = columns.get(0).name();
-                    statement.execute("SELECT setval(pg_get_serial_sequence('" + table + "', '" + key + "'), MAX(\"" + key + "\")) FROM \"" + table + "\"");
+                    statement.execute("SELECT setval(pg_get_serial_sequence('" + table + "', '" + key + "'), MAX(\""
+                            + key + "\")) FROM \"" + table + "\"");
                 }
             }
-            statement.execute("UPDATE generation SET generation = " + Instant.now().toEpochMilli());
+            statement.execute(
+                    "UPDATE generation SET generation = " + Instant.now().toEpochMilli());
         }
         connection.commit();
         return rows;
     }
 
-    private long load(Connection connection, String table, List<Tables.Column> columns) throws SQLException, IOException {
-        String insert = "INSERT INTO \"" + table + "\" (" + Tables.quoted(columns) + ") VALUES (?" + ", ?".repeat(columns.size() - 1) + ")";
+    private long load(Connection connection, String table, List<Tables.Column> columns)
+            throws SQLException, IOException {
+        String insert = "INSERT INTO \"" + table + "\" (" + Tables.quoted(columns) + ") VALUES (?"
+                + ", ?".repeat(columns.size() - 1) + ")";
         long count = 0;
-        try (JsonParser json = JSON.createParser(open(Manifest.entryOf(table))); PreparedStatement row = connection.prepareStatement(insert)) {
+        try (JsonParser json = JSON.createParser(open(Manifest.entryOf(table)));
+                PreparedStatement row = connection.prepareStatement(insert)) {
             List<String> names = new ArrayList<>();
             json.nextToken();
             while (json.nextToken() == JsonToken.VALUE_STRING) {
@@ -151,7 +172,11 @@ public final class Restore implements AutoCloseable {
             }
             while (json.nextToken() == JsonToken.START_ARRAY) {
                 for (int i = 1; i <= columns.size(); i++) {
-                    row.setObject(i, json.nextToken() == JsonToken.VALUE_NULL ? null : cell(json, columns.get(i - 1).type()));
+                    row.setObject(
+                            i,
+                            json.nextToken() == JsonToken.VALUE_NULL
+                                    ? null
+                                    : cell(json, columns.get(i - 1).type()));
                 }
                 json.nextToken();
                 row.addBatch();

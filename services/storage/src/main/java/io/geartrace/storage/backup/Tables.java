@@ -45,7 +45,8 @@ final class Tables {
         return ordered;
     }
 
-    private static void visit(Connection connection, String table, Set<String> seen, List<String> ordered) throws SQLException {
+    private static void visit(Connection connection, String table, Set<String> seen, List<String> ordered)
+            throws SQLException {
         if (!seen.add(table)) {
             return;
         }

@@ -34,9 +34,10 @@ import org.slf4j.LoggerFactory;
  * idempotent. A server that is away gives a {@link StorageException}. Thread safe.
  */
 public final class Series implements AutoCloseable {
-/** The span that a point's time may lie in; InfluxDB's clock ends in 2262. */
-public static final Instant EARLIEST = Instant.EPOCH;
-public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+    /** The span that a point's time may lie in; InfluxDB's clock ends in 2262. */
+    public static final Instant EARLIEST = Instant.EPOCH;
+
+    public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
     private static final Logger LOG = LoggerFactory.getLogger(Series.class);
     private static final String DATABASE = "geartrace";
@@ -95,20 +96,20 @@ public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
     }
 
     /** Whether the server answers. */
-public boolean reachable() {
-try {
-return influx.ping().isGood();
-} catch (InfluxDBException e) {
-return false;
-}
-}
+    public boolean reachable() {
+        try {
+            return influx.ping().isGood();
+        } catch (InfluxDBException e) {
+            return false;
+        }
+    }
 
-/** Drops the database. The recorder then fills a new one from the archive. */
-public void drop() {
-rows(new Query("DROP DATABASE " + DATABASE, null, true));
-}
+    /** Drops the database. The recorder then fills a new one from the archive. */
+    public void drop() {
+        rows(new Query("DROP DATABASE " + DATABASE, null, true));
+    }
 
-public void writeEvaluations(List<Evaluated> evaluations) {
+    public void writeEvaluations(List<Evaluated> evaluations) {
         write(evaluations.stream()
                 .flatMap(each -> SeriesPoints.of(each).stream())
                 .toList());
@@ -151,7 +152,9 @@ public void writeEvaluations(List<Evaluated> evaluations) {
             @Nullable String machine,
             String symbol,
             @Nullable Flank flank,
-            @Nullable Instant from, @Nullable Instant to, int limit) {
+            @Nullable Instant from,
+            @Nullable Instant to,
+            int limit) {
         Query query = BoundParameterQuery.QueryBuilder.newQuery("""
                 SELECT value, unit, has_lower, lower, has_upper, upper, verdict, inspection FROM metric
                 WHERE part = $part AND machine = $machine AND symbol = $symbol AND flank = $flank
@@ -180,10 +183,12 @@ public void writeEvaluations(List<Evaluated> evaluations) {
     }
 
     private static String onClock(@Nullable Instant time, Instant open) {
-return Collections.min(List.of(LATEST, Collections.max(List.of(EARLIEST, Objects.requireNonNullElse(time, open))))).toString();
-}
+        return Collections.min(
+                        List.of(LATEST, Collections.max(List.of(EARLIEST, Objects.requireNonNullElse(time, open)))))
+                .toString();
+    }
 
-private List<List<Object>> rows(Query query) {
+    private List<List<Object>> rows(Query query) {
         try {
             QueryResult answer = influx.query(query);
             QueryResult.Result result =

@@ -1,5 +1,8 @@
 package io.geartrace.storage.backup;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.geartrace.model.InputException;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.storage.Database;
@@ -20,8 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class BackupTest {
     @TempDir
@@ -63,8 +64,11 @@ class BackupTest {
         try (Database restored = Database.open(target)) {
             var archive = new Archive(restored);
             assertThat(archive.find(kept.evaluation().id())).contains(kept);
-            assertThat(archive.sources(kept.evaluation().id()).get(0).transfer().id()).isEqualTo(kept.evaluation().id());
-            assertThat(archive.lastReceived(9)).extracting(InspectionSummary::measuredAt).containsExactly(null, Samples.NOON);
+            assertThat(archive.sources(kept.evaluation().id()).get(0).transfer().id())
+                    .isEqualTo(kept.evaluation().id());
+            assertThat(archive.lastReceived(9))
+                    .extracting(InspectionSummary::measuredAt)
+                    .containsExactly(null, Samples.NOON);
             assertThat(Samples.add(restored, "B", "3", null, 1).sequence()).isEqualTo(3);
             assertThat(new EvaluationLog(restored).generation()).isPositive();
         }
@@ -78,6 +82,8 @@ class BackupTest {
         byte[] bytes = Files.readAllBytes(file);
         bytes[70] ^= 1;
         Files.write(file, bytes);
-        assertThatThrownBy(() -> Restore.from(file)).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Restore.from(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
     }
 }
