@@ -3,6 +3,7 @@ package io.geartrace.formats.gauge;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Limits;
 import io.geartrace.model.Units;
+import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,6 @@ public final class Gauges {
 
     /** No record is longer; a longer line is not a gauge's. */
     public static final int MAX_RECORD_BYTES = 256;
-
-    /** Flank, pitch and runout deviations, which are µm throughout the program whatever the gauge shows. */
-    private static final Pattern DEVIATION = Pattern.compile("[Ff](a|b|p|r|u|fa|fb|Ha|Hb|pz8|i|i['\"]+)|R[ps]|C[ab]");
 
     private Gauges() {}
 
@@ -131,8 +128,10 @@ public final class Gauges {
     }
 
     private static Reading reading(GaugeSetup.Channel channel, Reply reply) {
-        boolean inMicrometres = DEVIATION.matcher(channel.symbol()).matches()
-                || (channel.unit() != null && GaugeUnit.of(channel.unit()) == GaugeUnit.MICROMETRE);
+        // A known quantity has one unit throughout the program, whatever the gauge shows.
+        boolean inMicrometres = Symbols.find(channel.symbol())
+                .map(quantity -> quantity.unit().equals(Units.MICROMETRE))
+                .orElse(channel.unit() != null && GaugeUnit.of(channel.unit()) == GaugeUnit.MICROMETRE);
         int shift = inMicrometres ? 3 : 0;
         Double value = null;
         if (reply instanceof Reply.Value measured) {

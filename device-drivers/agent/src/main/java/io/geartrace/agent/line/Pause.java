@@ -1,0 +1,18 @@
+package io.geartrace.agent.line;
+
+import java.io.InterruptedIOException;
+import java.time.Duration;
+
+/** A short sleep inside an exchange on a link. */
+final class Pause {
+    private Pause() {}
+
+    static void of(Duration time) throws InterruptedIOException {
+        try {
+            Thread.sleep(time.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the agent was interrupted");
+        }
+    }
+}
