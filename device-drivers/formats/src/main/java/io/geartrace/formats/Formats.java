@@ -1,12 +1,15 @@
 package io.geartrace.formats;
 
+import io.geartrace.formats.aqdef.AqdefFormat;
 import io.geartrace.formats.gauge.Gauges;
 import io.geartrace.formats.klingelnberg.CurveFormat;
+import io.geartrace.formats.klingelnberg.ResultFormat;
 import io.geartrace.formats.sheet.TraceSheetFormat;
 import io.geartrace.formats.source.Format;
 import io.geartrace.formats.source.Source;
 import io.geartrace.formats.text.Lines;
 import io.geartrace.formats.text.Text;
+import io.geartrace.formats.zeiss.GearProFormat;
 import io.geartrace.model.InputException;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Pairing;
@@ -27,7 +30,8 @@ import java.util.stream.Stream;
 /** Reads whatever a station delivers. The content decides the format, never the name. */
 public final class Formats {
     /** The first that recognises a file reads it. */
-    private static final List<Format> FORMATS = List.of(new CurveFormat(), new TraceSheetFormat());
+    private static final List<Format> FORMATS = List.of(
+            new ResultFormat(), new CurveFormat(), new AqdefFormat(), new GearProFormat(), new TraceSheetFormat());
 
     private Formats() {}
 

@@ -46,11 +46,11 @@ final class SheetPoints {
             throw heading.row().fault("the table has no rows: the sheet is empty or cut off");
         }
         var columns = new PointColumns(
-                required("trace"),
-                required("tooth"),
-                required("flank"),
-                required("position"),
-                required("deviation"),
+                heading.require("trace"),
+                heading.require("tooth"),
+                heading.require("flank"),
+                heading.require("position"),
+                heading.require("deviation"),
                 heading.column("at"));
         columns.requireWholeLastRow(rows, text);
         DecimalMark mark = table.decimalMark(rows, columns.position(), columns.deviation(), columns.at());
@@ -69,14 +69,6 @@ final class SheetPoints {
                             + (rows.size() < statedRows ? "cut off, or rows are lost" : "too long"));
         }
         return traces.traces();
-    }
-
-    private int required(String name) {
-        int column = heading.column(name);
-        if (column < 0) {
-            throw heading.row().fault("the table has no column named " + name);
-        }
-        return column;
     }
 
     private static TraceKind kind(Row row, String name) {

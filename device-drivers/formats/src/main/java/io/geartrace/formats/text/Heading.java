@@ -24,6 +24,15 @@ public record Heading(Row row, List<Row> above, List<Row> rows) {
         return found;
     }
 
+    /** As {@link #column}, but a table without it is the user's mistake. */
+    public int require(String name) {
+        int column = column(name);
+        if (column < 0) {
+            throw row.fault("the table has no column named " + Text.quote(name));
+        }
+        return column;
+    }
+
     /** Refuses a row with cells beyond the heading: its columns have slipped, as an unquoted decimal comma makes them. */
     public void requireAligned(Row data) {
         int width = row.cells().size();
