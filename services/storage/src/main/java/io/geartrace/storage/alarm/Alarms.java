@@ -1,5 +1,6 @@
 package io.geartrace.storage.alarm;
 
+import java.util.List;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
 import io.geartrace.model.alarm.Alarm;
@@ -132,7 +133,14 @@ public final class Alarms {
         });
     }
 
-    /** Records who has taken the alarm in hand. Empty if there is no such alarm. */
+    /** Ends the episodes of a kind, but for those that go on, so that their keys can serve again. */
+public void endEpisodes(Alarm.Kind kind, List<String> running) {
+database.update(sql -> sql.select("SELECT episode FROM alarm WHERE episode > '' AND kind = ?", kind.code()).mapTo(String.class).list().stream()
+.filter(episode -> !running.contains(episode))
+.forEach(episode -> sql.execute("UPDATE alarm SET episode = '' WHERE episode = ?", episode)));
+}
+
+/** Records who has taken the alarm in hand. Empty if there is no such alarm. */
     public Optional<Alarm> acknowledge(String id, String user, @Nullable String cause, @Nullable String action) {
         var response = response(user, cause, action);
         return answer(

@@ -9,6 +9,7 @@ CREATE TABLE alarm (
     document TEXT NOT NULL
 );
 CREATE INDEX alarm_episode ON alarm (episode, ordinal);
+CREATE INDEX alarm_kind ON alarm (kind, episode);
 CREATE INDEX alarm_state ON alarm (state, ordinal);
 CREATE INDEX alarm_part ON alarm (part, ordinal);
 

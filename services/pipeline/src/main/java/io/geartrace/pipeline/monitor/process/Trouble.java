@@ -1,0 +1,8 @@
+package io.geartrace.pipeline.monitor.process;
+
+import io.geartrace.model.alarm.Alarm;
+import io.geartrace.model.message.Evaluated;
+import java.util.List;
+
+/** News from one inspection for the alarm of an episode. */
+public record Trouble(String episode, Alarm.Kind kind, Evaluated source, List<Alarm.Symptom> symptoms) {}
