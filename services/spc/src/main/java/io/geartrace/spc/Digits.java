@@ -16,7 +16,10 @@ public final class Digits {
     }
 
     public static String significant(double value, int digits) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A limit as it was stated, without the noise of binary arithmetic. */
@@ -27,14 +30,18 @@ public final class Digits {
     /** As {@link #at}, with more decimals where the value would otherwise read as lying on the limit. */
     public static String beside(double value, double limit, double scale) {
         int decimals = decimals(scale);
-        while (decimals < MAX_DECIMALS && value != limit && fixed(value, decimals).equals(fixed(limit, decimals))) {
+        while (decimals < MAX_DECIMALS
+                && value != limit
+                && fixed(value, decimals).equals(fixed(limit, decimals))) {
             decimals++;
         }
         return fixed(value, decimals);
     }
 
     public static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     private static int decimals(double scale) {

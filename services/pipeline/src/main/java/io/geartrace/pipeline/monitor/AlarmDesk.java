@@ -32,24 +32,59 @@ final class AlarmDesk {
         if (counted && trouble.kind().holdsPart()) {
             return; // The second half of a pair of files: the floor already knows of this part.
         }
-        Optional<Alarm> running = alarms.ofEpisode(trouble.episode()).filter(alarm -> alarm.state() != Alarm.State.CLOSED);
+        Optional<Alarm> running =
+                alarms.ofEpisode(trouble.episode()).filter(alarm -> alarm.state() != Alarm.State.CLOSED);
         if (running.isEmpty()) {
             List<Alarm.Symptom> symptoms = merge(List.of(), trouble.symptoms());
-            alarms.raise(trouble.episode(), new Alarm(Alarm.VERSION,
-                    Sha256.id(trouble.kind().code(), evaluation.id(), Integer.toString(source.number())), 1, trouble.kind(),
-                    Alarm.State.OPEN, evaluation.part(), evaluation.machine(), source.station(), evaluation.id(), evaluation.id(), 1,
-                    source.receivedAt(), source.receivedAt(), message(trouble, symptoms), symptoms, evaluation.findings(), null, null));
+            alarms.raise(
+                    trouble.episode(),
+                    new Alarm(
+                            Alarm.VERSION,
+                            Sha256.id(trouble.kind().code(), evaluation.id(), Integer.toString(source.number())),
+                            1,
+                            trouble.kind(),
+                            Alarm.State.OPEN,
+                            evaluation.part(),
+                            evaluation.machine(),
+                            source.station(),
+                            evaluation.id(),
+                            evaluation.id(),
+                            1,
+                            source.receivedAt(),
+                            source.receivedAt(),
+                            message(trouble, symptoms),
+                            symptoms,
+                            evaluation.findings(),
+                            null,
+                            null));
             return;
         }
         Alarm before = running.get();
         List<Alarm.Symptom> symptoms = merge(before.characteristics(), trouble.symptoms());
         // Whoever acknowledged a warning knows of its characteristics; of a further bad part they do not.
-        boolean news = trouble.kind().holdsPart() || symptoms.size() > before.characteristics().size();
-        alarms.extend(before, new Alarm(Alarm.VERSION, before.id(), before.revision() + 1, before.kind(),
-                news ? Alarm.State.OPEN : before.state(), before.part(), before.machine(), before.station(), before.inspection(),
-                evaluation.id(), before.count() + (counted ? 0 : 1), before.raisedAt(),
-                Collections.max(List.of(before.updatedAt(), source.receivedAt())), message(trouble, symptoms), symptoms,
-                evaluation.findings().isEmpty() ? before.diagnosis() : evaluation.findings(), before.acknowledged(), null));
+        boolean news = trouble.kind().holdsPart()
+                || symptoms.size() > before.characteristics().size();
+        alarms.extend(
+                before,
+                new Alarm(
+                        Alarm.VERSION,
+                        before.id(),
+                        before.revision() + 1,
+                        before.kind(),
+                        news ? Alarm.State.OPEN : before.state(),
+                        before.part(),
+                        before.machine(),
+                        before.station(),
+                        before.inspection(),
+                        evaluation.id(),
+                        before.count() + (counted ? 0 : 1),
+                        before.raisedAt(),
+                        Collections.max(List.of(before.updatedAt(), source.receivedAt())),
+                        message(trouble, symptoms),
+                        symptoms,
+                        evaluation.findings().isEmpty() ? before.diagnosis() : evaluation.findings(),
+                        before.acknowledged(),
+                        null));
     }
 
     private static List<Alarm.Symptom> merge(List<Alarm.Symptom> earlier, List<Alarm.Symptom> later) {
@@ -62,16 +97,28 @@ final class AlarmDesk {
     private static String message(Trouble trouble, List<Alarm.Symptom> all) {
         if (trouble.symptoms().isEmpty()) {
             Evaluation evaluation = trouble.source().evaluation();
-            return "The inspection" + (evaluation.serial() == null ? "" : " of " + evaluation.serial()) + " is " + evaluation.verdict().code()
-                    + (evaluation.warnings().isEmpty() ? "" : ": " + String.join("; ", evaluation.warnings().stream().limit(NAMED_IN_MESSAGE).toList()));
+            return "The inspection" + (evaluation.serial() == null ? "" : " of " + evaluation.serial()) + " is "
+                    + evaluation.verdict().code()
+                    + (evaluation.warnings().isEmpty()
+                            ? ""
+                            : ": "
+                                    + String.join(
+                                            "; ",
+                                            evaluation.warnings().stream()
+                                                    .limit(NAMED_IN_MESSAGE)
+                                                    .toList()));
         }
         Alarm.Symptom lead = trouble.symptoms().get(0);
-        List<String> others = all.stream().map(AlarmDesk::label).filter(label -> !label.equals(label(lead))).toList();
+        List<String> others = all.stream()
+                .map(AlarmDesk::label)
+                .filter(label -> !label.equals(label(lead)))
+                .toList();
         if (others.isEmpty()) {
             return lead.message();
         }
         int more = others.size() - NAMED_IN_MESSAGE;
-        return lead.message() + "; also " + String.join(", ", others.stream().limit(NAMED_IN_MESSAGE).toList())
+        return lead.message() + "; also "
+                + String.join(", ", others.stream().limit(NAMED_IN_MESSAGE).toList())
                 + (more > 0 ? " and " + more + " more" : "");
     }
 

@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.monitor;
 
-import io.geartrace.formats.text.Row;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Evaluated;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -68,23 +66,23 @@ public final class Monitor {
 
     private final class Batch {
         private final List<Long> sequences;
-private final Map<Long, Points.Row> stored;
-private final Map<String, Loaded> loaded = new LinkedHashMap<>();
+        private final Map<Long, Points.Row> stored;
+        private final Map<String, Loaded> loaded = new LinkedHashMap<>();
         private final Map<Long, Points.Row> rows = new LinkedHashMap<>();
         private final List<Trouble> troubles = new ArrayList<>();
         private final List<Publisher.Message> messages = new ArrayList<>();
 
         Batch(List<Evaluated> evaluations) {
             sequences = evaluations.stream().map(Evaluated::sequence).toList();
-stored = points.find(sequences);
-republish(evaluations);
+            stored = points.find(sequences);
+            republish(evaluations);
             for (Evaluated evaluated : evaluations) {
                 Points.Row earlier = rows.getOrDefault(evaluated.sequence(), stored.get(evaluated.sequence()));
                 if (earlier == null || earlier.number() < evaluated.number()) {
                     take(evaluated, earlier);
                 }
             }
-            }
+        }
 
         private void take(Evaluated evaluated, Points.@Nullable Row earlier) {
             Evaluation evaluation = evaluated.evaluation();
@@ -95,18 +93,41 @@ republish(evaluations);
                 load(earlier.process(), evaluation).process().forget(position);
             }
             Loaded target = load(id, evaluation);
-            WatchedProcess.Outcome outcome = target.process().take(evaluated, position, known,
-                    key -> target.exclusions().getOrDefault(key, Map.of()).containsKey(evaluated.sequence()));
-            rows.put(evaluated.sequence(), new Points.Row(evaluated.sequence(), evaluated.number(), id, position, evaluation.id(),
-                    evaluation.serial(), evaluation.lot(), evaluation.verdict(), outcome.values()));
+            WatchedProcess.Outcome outcome = target.process()
+                    .take(
+                            evaluated,
+                            position,
+                            known,
+                            key -> target.exclusions()
+                                    .getOrDefault(key, Map.of())
+                                    .containsKey(evaluated.sequence()));
+            rows.put(
+                    evaluated.sequence(),
+                    new Points.Row(
+                            evaluated.sequence(),
+                            evaluated.number(),
+                            id,
+                            position,
+                            evaluation.id(),
+                            evaluation.serial(),
+                            evaluation.lot(),
+                            evaluation.verdict(),
+                            outcome.values()));
             troubles.addAll(outcome.troubles());
             publish(evaluated, outcome.points());
         }
 
         private Loaded load(String id, Evaluation evaluation) {
-            return loaded.computeIfAbsent(id, absent -> processes.load(id)
-                    .map(saved -> new Loaded(WatchedProcess.restore(saved, settings), saved.revision(), points.exclusions(id)))
-                    .orElseGet(() -> new Loaded(WatchedProcess.start(evaluation.part(), evaluation.machine(), settings), 0, Map.of())));
+            return loaded.computeIfAbsent(
+                    id,
+                    absent -> processes
+                            .load(id)
+                            .map(saved -> new Loaded(
+                                    WatchedProcess.restore(saved, settings), saved.revision(), points.exclusions(id)))
+                            .orElseGet(() -> new Loaded(
+                                    WatchedProcess.start(evaluation.part(), evaluation.machine(), settings),
+                                    0,
+                                    Map.of())));
         }
 
         /** A replay is how an InfluxDB is filled again after a restore, so stored points are sent once more. */
@@ -119,21 +140,35 @@ republish(evaluations);
                 }
             }
             var history = new ProcessHistory(database, settings);
-            repeated.keySet().stream().collect(Collectors.groupingBy(Points.Row::process)).forEach((process, again) -> {
-                Map<Long, List<ControlPoints.Point>> found = history.controlPoints(process, again);
-                again.forEach(row -> publish(Objects.requireNonNull(repeated.get(row)), found.getOrDefault(row.sequence(), List.of())));
-            });
+            repeated.keySet().stream()
+                    .collect(Collectors.groupingBy(Points.Row::process))
+                    .forEach((process, again) -> {
+                        Map<Long, List<ControlPoints.Point>> found = history.controlPoints(process, again);
+                        again.forEach(row -> publish(
+                                Objects.requireNonNull(repeated.get(row)),
+                                found.getOrDefault(row.sequence(), List.of())));
+                    });
         }
 
         private void publish(Evaluated evaluated, List<ControlPoints.Point> statistics) {
             Evaluation evaluation = evaluated.evaluation();
-            messages.add(Publisher.Message.json(Topics.CONTROL_POINTS, evaluation.part(), new ControlPoints(
-                    ControlPoints.VERSION, evaluation.id(), evaluation.part(), evaluation.machine(), evaluated.time(), statistics)));
+            messages.add(Publisher.Message.json(
+                    Topics.CONTROL_POINTS,
+                    evaluation.part(),
+                    new ControlPoints(
+                            ControlPoints.VERSION,
+                            evaluation.id(),
+                            evaluation.part(),
+                            evaluation.machine(),
+                            evaluated.time(),
+                            statistics)));
         }
 
         boolean store() {
             if (!points.find(sequences).equals(stored)
-                    || loaded.entrySet().stream().anyMatch(entry -> processes.revision(entry.getKey()) != entry.getValue().revision())) {
+                    || loaded.entrySet().stream()
+                            .anyMatch(entry -> processes.revision(entry.getKey())
+                                    != entry.getValue().revision())) {
                 return false;
             }
             points.put(rows.values());

@@ -9,7 +9,6 @@ import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-
 /** What the monitor and the pages share. The program may supply an {@link SpcConfig}. */
 @Factory
 final class MonitorBeans {

@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /** Raises one alarm for each time that a station falls silent, and closes it when the station is back or retired. */
 public final class SilentStations {
-    private static final Alarms.Search UNCLOSED = new Alarms.Search(null, true, Alarm.Kind.STATION_SILENT, null, null, null);
+    private static final Alarms.Search UNCLOSED =
+            new Alarms.Search(null, true, Alarm.Kind.STATION_SILENT, null, null, null);
     private static final int MAX_STATIONS = 10_000;
 
     private final Database database;
@@ -36,21 +37,46 @@ public final class SilentStations {
         database.update(sql -> {
             Map<String, String> silent = new LinkedHashMap<>();
             for (Stations.Station station : new Stations(database).list()) {
-                silence(station, now).ifPresent(message -> silent.put(station.status().station(), message));
+                silence(station, now)
+                        .ifPresent(message -> silent.put(station.status().station(), message));
             }
             silent.forEach((station, message) -> {
                 if (alarms.ofEpisode(episode(station)).isEmpty()) {
-                    alarms.raise(episode(station), new Alarm(Alarm.VERSION, Sha256.id(episode(station), now.toString()), 1,
-                            Alarm.Kind.STATION_SILENT, Alarm.State.OPEN, null, null, station, null, null, 0, now, now, message,
-                            List.of(), List.of(), null, null));
+                    alarms.raise(
+                            episode(station),
+                            new Alarm(
+                                    Alarm.VERSION,
+                                    Sha256.id(episode(station), now.toString()),
+                                    1,
+                                    Alarm.Kind.STATION_SILENT,
+                                    Alarm.State.OPEN,
+                                    null,
+                                    null,
+                                    station,
+                                    null,
+                                    null,
+                                    0,
+                                    now,
+                                    now,
+                                    message,
+                                    List.of(),
+                                    List.of(),
+                                    null,
+                                    null));
                 }
             });
             for (Alarm alarm : alarms.list(UNCLOSED, MAX_STATIONS, 0).items()) {
                 if (!silent.containsKey(alarm.station())) {
-                    alarms.close(alarm.id(), Alarms.MONITOR, "The station was silent", "None: it is back, or has been retired");
+                    alarms.close(
+                            alarm.id(),
+                            Alarms.MONITOR,
+                            "The station was silent",
+                            "None: it is back, or has been retired");
                 }
             }
-            alarms.endEpisodes(Alarm.Kind.STATION_SILENT, silent.keySet().stream().map(SilentStations::episode).toList());
+            alarms.endEpisodes(
+                    Alarm.Kind.STATION_SILENT,
+                    silent.keySet().stream().map(SilentStations::episode).toList());
         });
     }
 
@@ -62,17 +88,20 @@ public final class SilentStations {
         StationStatus status = station.status();
         String name = "Station " + status.station();
         if (station.lost(now)) {
-            return Optional.of(name + (status.state() == StationStatus.State.STOPPED ? " was stopped" : " has stopped reporting")
-                    + "; what its tester sends now may not be received");
+            return Optional.of(
+                    name + (status.state() == StationStatus.State.STOPPED ? " was stopped" : " has stopped reporting")
+                            + "; what its tester sends now may not be received");
         }
         if (status.state() == StationStatus.State.DISCONNECTED) {
-            return Optional.of(name + " cannot reach " + status.source() + (status.detail() == null ? "" : ": " + status.detail()));
+            return Optional.of(name + " cannot reach " + status.source()
+                    + (status.detail() == null ? "" : ": " + status.detail()));
         }
         Long allowed = status.quietAfterSeconds();
         Instant last = status.lastTransferAt();
         // Both times are the station's own, so its clock need not be right.
         if (allowed != null && last != null && last.plusSeconds(allowed).isBefore(status.at())) {
-            return Optional.of(name + " has received nothing from its tester for " + Duration.between(last, status.at()).toMinutes() + " minutes");
+            return Optional.of(name + " has received nothing from its tester for "
+                    + Duration.between(last, status.at()).toMinutes() + " minutes");
         }
         return Optional.empty();
     }

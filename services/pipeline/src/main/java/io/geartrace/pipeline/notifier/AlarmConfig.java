@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param address the web app's address as its users reach it, for links
  */
-public record AlarmConfig(@Nullable List<Webhook> webhooks, @Nullable Email email, @Nullable String address) {
+public record AlarmConfig(
+        @Nullable List<Webhook> webhooks,
+        @Nullable Email email,
+        @Nullable String address) {
     public static final AlarmConfig NONE = new AlarmConfig(null, null, null);
 
     /** {@code kinds} limits it to these kinds of alarm. */
-    public record Webhook(String url, String secret, @Nullable List<Alarm.Kind> kinds) {
+    public record Webhook(
+            String url, String secret, @Nullable List<Alarm.Kind> kinds) {
         public Webhook {
             if (isMissing(url) || !url.matches("https?://[^/\\s]+\\S*")) {
                 throw new InputException("a webhook needs a url that starts with http:// or https://");
@@ -34,10 +38,18 @@ public record AlarmConfig(@Nullable List<Webhook> webhooks, @Nullable Email emai
 
     /** {@code security} is STARTTLS unless stated, and the port follows from it. */
     public record Email(
-            String host, @Nullable Integer port, @Nullable Security security, @Nullable String user, @Nullable String password,
-            String from, List<String> to, @Nullable List<Alarm.Kind> kinds) {
+            String host,
+            @Nullable Integer port,
+            @Nullable Security security,
+            @Nullable String user,
+            @Nullable String password,
+            String from,
+            List<String> to,
+            @Nullable List<Alarm.Kind> kinds) {
         public Email {
-            if (isMissing(host) || isMissing(from) || Objects.requireNonNullElse(to, List.of()).isEmpty()) {
+            if (isMissing(host)
+                    || isMissing(from)
+                    || Objects.requireNonNullElse(to, List.of()).isEmpty()) {
                 throw new InputException("alarms by e-mail need a host, a from address and a list of to addresses");
             }
         }
@@ -59,7 +71,8 @@ public record AlarmConfig(@Nullable List<Webhook> webhooks, @Nullable Email emai
         return address != null ? this : new AlarmConfig(webhooks, email, fallback);
     }
 
-    @Nullable String link(Alarm alarm) {
+    @Nullable
+    String link(Alarm alarm) {
         return address == null ? null : address.replaceFirst("/$", "") + "/alarms/" + alarm.id();
     }
 

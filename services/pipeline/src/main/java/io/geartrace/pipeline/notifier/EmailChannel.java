@@ -47,7 +47,8 @@ final class EmailChannel implements Channel {
         set.accept("ssl.checkserveridentity", true);
         // One address that no longer exists must not keep the alarm from the others.
         set.accept("sendpartial", true);
-        Stream.of("connectiontimeout", "timeout", "writetimeout").forEach(key -> set.accept(key, Notifier.TIMEOUT.toMillis()));
+        Stream.of("connectiontimeout", "timeout", "writetimeout")
+                .forEach(key -> set.accept(key, Notifier.TIMEOUT.toMillis()));
         session = Session.getInstance(properties);
     }
 
@@ -59,7 +60,8 @@ final class EmailChannel implements Channel {
     @Override
     public boolean wants(Outbox.Notice notice) {
         List<Alarm.Kind> kinds = email.kinds();
-        return notice.change().pages() && (kinds == null || kinds.contains(notice.alarm().kind()));
+        return notice.change().pages()
+                && (kinds == null || kinds.contains(notice.alarm().kind()));
     }
 
     @Override
@@ -71,7 +73,11 @@ final class EmailChannel implements Channel {
                 if (e.getValidSentAddresses() == null || e.getValidSentAddresses().length == 0) {
                     throw new IOException(e.getMessage(), e);
                 }
-                LoggerFactory.getLogger(EmailChannel.class).warn("alarm {} did not reach every address: {}", notice.alarm().id(), e.toString());
+                LoggerFactory.getLogger(EmailChannel.class)
+                        .warn(
+                                "alarm {} did not reach every address: {}",
+                                notice.alarm().id(),
+                                e.toString());
             } catch (MessagingException e) {
                 throw new IOException(e.getMessage(), e);
             }
@@ -81,18 +87,23 @@ final class EmailChannel implements Channel {
     private MimeMessage message(Alarm alarm) throws MessagingException {
         var text = new StringBuilder(alarm.message()).append("\n\n");
         if (alarm.characteristics().size() > 1) {
-            alarm.characteristics().forEach(symptom -> text.append("- ").append(symptom.message()).append('\n'));
+            alarm.characteristics()
+                    .forEach(symptom ->
+                            text.append("- ").append(symptom.message()).append('\n'));
             text.append('\n');
         }
         for (Finding finding : alarm.diagnosis()) {
             text.append("Likely cause: ").append(finding.summary()).append('\n');
             text.append(finding.advice() == null ? "" : finding.advice() + "\n").append('\n');
         }
-        text.append(Objects.requireNonNullElse(config.link(alarm), "Alarm " + alarm.id())).append('\n');
+        text.append(Objects.requireNonNullElse(config.link(alarm), "Alarm " + alarm.id()))
+                .append('\n');
         var message = new MimeMessage(session);
         message.setFrom(from);
         message.setRecipients(MimeMessage.RecipientType.TO, to);
-        message.setSubject(("[GearTrace] " + alarm.kind().label() + ": " + alarm.subject()).replaceAll("\\p{Cntrl}", " "), "UTF-8");
+        message.setSubject(
+                ("[GearTrace] " + alarm.kind().label() + ": " + alarm.subject()).replaceAll("\\p{Cntrl}", " "),
+                "UTF-8");
         message.setText(text.toString(), "UTF-8");
         return message;
     }

@@ -32,8 +32,10 @@ record KafkaChannel(Publisher publisher) implements Channel {
     public void send(List<Outbox.Notice> notices) {
         publisher.publish(notices.stream()
                 .map(Outbox.Notice::alarm)
-                .map(alarm -> Publisher.Message.json(Topics.ALARMS,
-                        Objects.requireNonNullElse(alarm.part(), String.valueOf(alarm.station())), alarm))
+                .map(alarm -> Publisher.Message.json(
+                        Topics.ALARMS,
+                        Objects.requireNonNullElse(alarm.part(), String.valueOf(alarm.station())),
+                        alarm))
                 .toList());
     }
 }

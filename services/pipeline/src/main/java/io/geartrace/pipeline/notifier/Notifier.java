@@ -70,18 +70,21 @@ public final class Notifier implements Worker.Step {
         if (claimed.isEmpty()) {
             return false;
         }
-        List<Outbox.Notice> wanted = claimed.stream().filter(channel::wants).limit(channel.batch()).toList();
+        List<Outbox.Notice> wanted =
+                claimed.stream().filter(channel::wants).limit(channel.batch()).toList();
         List<Outbox.Notice> passed = wanted.isEmpty() ? claimed : wanted;
         Outbox.Notice last = passed.get(passed.size() - 1);
         try {
             channel.send(wanted);
         } catch (IOException | RuntimeException e) {
-            String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+            String cause =
+                    Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
             if (!channel.givesUp() || now.isBefore(last.at().plus(GIVE_UP))) {
                 retryLater(cause, now);
                 return false;
             }
-            new AuditTrail(database).record(Alarms.MONITOR, "alarm.undelivered", last.alarm().id(), channel.name() + ": " + cause);
+            new AuditTrail(database)
+                    .record(Alarms.MONITOR, "alarm.undelivered", last.alarm().id(), channel.name() + ": " + cause);
         }
         failures = 0;
         outbox.delivered(channel.name(), last.id());

@@ -25,13 +25,20 @@ final class WebhookChannel implements Channel {
     private static final String HMAC = "HmacSHA256";
 
     /** {@code id} is the same each time that the notice is sent. */
-    record Body(int version, String id, Outbox.Change event, @Nullable String link, Alarm alarm) {}
+    record Body(
+            int version,
+            String id,
+            Outbox.Change event,
+            @Nullable String link,
+            Alarm alarm) {}
 
     private final AlarmConfig.Webhook webhook;
     private final AlarmConfig config;
     private final URI target;
-    private final HttpClient client =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Notifier.TIMEOUT).build();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Notifier.TIMEOUT)
+            .build();
 
     WebhookChannel(AlarmConfig.Webhook webhook, AlarmConfig config) {
         this.webhook = webhook;
@@ -51,14 +58,16 @@ final class WebhookChannel implements Channel {
     @Override
     public boolean wants(Outbox.Notice notice) {
         List<Alarm.Kind> kinds = webhook.kinds();
-        return notice.change() != Outbox.Change.EXTENDED && (kinds == null || kinds.contains(notice.alarm().kind()));
+        return notice.change() != Outbox.Change.EXTENDED
+                && (kinds == null || kinds.contains(notice.alarm().kind()));
     }
 
     @Override
     public void send(List<Outbox.Notice> notices) throws IOException, InterruptedException {
         for (Outbox.Notice notice : notices) {
             Alarm alarm = notice.alarm();
-            String body = Json.text(new Body(1, alarm.id() + "-" + alarm.revision(), notice.change(), config.link(alarm), alarm));
+            String body = Json.text(
+                    new Body(1, alarm.id() + "-" + alarm.revision(), notice.change(), config.link(alarm), alarm));
             String time = Long.toString(Instant.now().getEpochSecond());
             HttpResponse<InputStream> response = client.send(
                     HttpRequest.newBuilder(target)

@@ -57,13 +57,15 @@ public final class Floor implements AutoCloseable {
 
     /** The oldest first. */
     public List<Alarm> raised() {
-        List<Alarm> all = new ArrayList<>(alarms.list(Alarms.Search.ALL, 1000, 0).items());
+        List<Alarm> all =
+                new ArrayList<>(alarms.list(Alarms.Search.ALL, 1000, 0).items());
         Collections.reverse(all);
         return all;
     }
 
     public StreamHistory stream(String key) {
-        return new ProcessHistory(database, SETTINGS).stream(PART, MACHINE, key, 1000).orElseThrow();
+        return new ProcessHistory(database, SETTINGS)
+                .stream(PART, MACHINE, key, 1000).orElseThrow();
     }
 
     public static Characteristic slope(String symbol, int tooth, double value) {
@@ -73,25 +75,62 @@ public final class Floor implements AutoCloseable {
     }
 
     public static Evaluation evaluation(long n, String machine, String tool, Characteristic... characteristics) {
-        Verdict verdict = Stream.of(characteristics).map(Characteristic::verdict).reduce(Verdict.NOT_JUDGED, Verdict::worse);
-        return new Evaluation("i" + n, Evaluation.Kind.GEAR, PART, "S" + n, null, machine, tool, "L" + n / 100, null, null, true, "test",
-                verdict, null, null, null, "test", List.of(), List.of(characteristics),
-                List.of(new Finding("helix", "The helix angle is off", "all slopes agree", 3, "Check the head angle")), List.of());
+        Verdict verdict =
+                Stream.of(characteristics).map(Characteristic::verdict).reduce(Verdict.NOT_JUDGED, Verdict::worse);
+        return new Evaluation(
+                "i" + n,
+                Evaluation.Kind.GEAR,
+                PART,
+                "S" + n,
+                null,
+                machine,
+                tool,
+                "L" + n / 100,
+                null,
+                null,
+                true,
+                "test",
+                verdict,
+                null,
+                null,
+                null,
+                "test",
+                List.of(),
+                List.of(characteristics),
+                List.of(new Finding("helix", "The helix angle is off", "all slopes agree", 3, "Check the head angle")),
+                List.of());
     }
 
     /** The n-th part, measured at minute n, with fHb and then fHa on one tooth. */
     public static Evaluated part(long n, double... values) {
-        return live(n, evaluation(n, MACHINE, "T1", IntStream.range(0, values.length)
-                .mapToObj(i -> slope(i == 0 ? "fHb" : "fHa", 1, values[i])).toArray(Characteristic[]::new)));
+        return live(
+                n,
+                evaluation(
+                        n,
+                        MACHINE,
+                        "T1",
+                        IntStream.range(0, values.length)
+                                .mapToObj(i -> slope(i == 0 ? "fHb" : "fHa", 1, values[i]))
+                                .toArray(Characteristic[]::new)));
     }
 
     public static Evaluated live(long n, Evaluation evaluation) {
         Instant time = START.plusSeconds(60 * n).plusNanos(n);
-        return new Evaluated(1, n, 1, time, "lab", time.plus(Duration.ofDays(1)), Origin.LIVE, Evaluated.Reason.RECEIVED, evaluation);
+        return new Evaluated(
+                1,
+                n,
+                1,
+                time,
+                "lab",
+                time.plus(Duration.ofDays(1)),
+                Origin.LIVE,
+                Evaluated.Reason.RECEIVED,
+                evaluation);
     }
 
     public static Evaluated as(Evaluated e, int number, Origin origin, Evaluated.Reason reason) {
-        return new Evaluated(1, e.sequence(), number, e.time(), e.station(), e.receivedAt(), origin, reason, e.evaluation());
+        return new Evaluated(
+                1, e.sequence(), number, e.time(), e.station(), e.receivedAt(), origin, reason, e.evaluation());
     }
 
     /** Parts from one number to another, with a scatter of 0.5 about a mean. */

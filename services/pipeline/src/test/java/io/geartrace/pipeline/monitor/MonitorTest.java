@@ -1,5 +1,19 @@
 package io.geartrace.pipeline.monitor;
 
+import static io.geartrace.pipeline.monitor.Floor.MACHINE;
+import static io.geartrace.pipeline.monitor.Floor.PART;
+import static io.geartrace.pipeline.monitor.Floor.SETTINGS;
+import static io.geartrace.pipeline.monitor.Floor.START;
+import static io.geartrace.pipeline.monitor.Floor.as;
+import static io.geartrace.pipeline.monitor.Floor.evaluation;
+import static io.geartrace.pipeline.monitor.Floor.live;
+import static io.geartrace.pipeline.monitor.Floor.part;
+import static io.geartrace.pipeline.monitor.Floor.run;
+import static io.geartrace.pipeline.monitor.Floor.slope;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.Json;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Finding;
@@ -28,19 +42,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.geartrace.pipeline.monitor.Floor.PART;
-import static io.geartrace.pipeline.monitor.Floor.MACHINE;
-import static io.geartrace.pipeline.monitor.Floor.SETTINGS;
-import static io.geartrace.pipeline.monitor.Floor.START;
-import static io.geartrace.pipeline.monitor.Floor.slope;
-import static io.geartrace.pipeline.monitor.Floor.evaluation;
-import static io.geartrace.pipeline.monitor.Floor.part;
-import static io.geartrace.pipeline.monitor.Floor.live;
-import static io.geartrace.pipeline.monitor.Floor.as;
-import static io.geartrace.pipeline.monitor.Floor.run;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class MonitorTest {
     @TempDir
@@ -86,11 +87,13 @@ class MonitorTest {
         floor.alarms.acknowledge(alarm.id(), "ann", "loose arbor", null);
         floor.accept(part(4, 8, 0));
         assertThat(floor.raised()).extracting(Alarm::state).containsExactly(Alarm.State.OPEN);
-        assertThatThrownBy(() -> floor.alarms.close(alarm.id(), "ann", null, " ")).hasMessageContaining("cause and the action");
+        assertThatThrownBy(() -> floor.alarms.close(alarm.id(), "ann", null, " "))
+                .hasMessageContaining("cause and the action");
         floor.alarms.close(alarm.id(), "ann", null, "tightened");
         floor.accept(part(5, 8, 0));
         assertThat(floor.raised()).extracting(Alarm::state).containsExactly(Alarm.State.CLOSED, Alarm.State.OPEN);
-        assertThat(new AuditTrail(floor.database).list(alarm.id(), 9, 0).items()).extracting(AuditTrail.Entry::action)
+        assertThat(new AuditTrail(floor.database).list(alarm.id(), 9, 0).items())
+                .extracting(AuditTrail.Entry::action)
                 .containsExactly("alarm.close", "alarm.reopen", "alarm.acknowledge", "alarm.raise");
 
         floor.accept(run(6, 15, n -> 0));
@@ -101,13 +104,17 @@ class MonitorTest {
     @Test
     void relatedWarningsShareAnAlarmAndMachinesDoNot() {
         floor.accept(part(1, 6, 0), part(2, 6, 6), live(3, evaluation(3, "H-13", null, slope("fHb", 1, 6))));
-        assertThat(floor.raised()).extracting(alarm -> alarm.machine() + " " + alarm.kind().code() + " " + alarm.characteristics().size())
+        assertThat(floor.raised())
+                .extracting(alarm -> alarm.machine() + " " + alarm.kind().code() + " "
+                        + alarm.characteristics().size())
                 .containsExactly("H-12 near-limit 2", "H-13 near-limit 1");
     }
 
     @Test
     void importsAndReevaluationsRaiseNothingAndHideNothing() {
-        floor.accept(run(1, 80, n -> n * 0.05).stream().map(e -> as(e, 1, Origin.IMPORT, Evaluated.Reason.RECEIVED)).toList());
+        floor.accept(run(1, 80, n -> n * 0.05).stream()
+                .map(e -> as(e, 1, Origin.IMPORT, Evaluated.Reason.RECEIVED))
+                .toList());
         floor.accept(as(part(80, 9, 0), 2, Origin.LIVE, Evaluated.Reason.REEVALUATED));
         assertThat(floor.stream("fHb left").points().get(79).value()).isEqualTo(9);
         floor.accept(as(part(80, 4, 0), 3, Origin.LIVE, Evaluated.Reason.REEVALUATED));
@@ -124,7 +131,9 @@ class MonitorTest {
         floor.accept(as(part(2, 0, 9), 2, Origin.LIVE, Evaluated.Reason.COMPLETED));
         assertThat(floor.raised()).extracting(Alarm::count).containsExactly(2);
         assertThat(floor.stream("fHb left").values(false)).containsExactly(8, 0);
-        assertThat(new ProcessHistory(floor.database, SETTINGS).stream(PART, null, "fHb left", 9).orElseThrow().points()).isEmpty();
+        assertThat(new ProcessHistory(floor.database, SETTINGS)
+                        .stream(PART, null, "fHb left", 9).orElseThrow().points())
+                .isEmpty();
     }
 
     @Test
@@ -132,14 +141,26 @@ class MonitorTest {
         floor.accept(part(1, 1), part(3, 3));
         floor.accept(part(2, 8));
         assertThat(floor.stream("fHb left").values(false)).containsExactly(1, 8, 3);
-        assertThat(new Processes(floor.database).summaries(PART).get(0).inspection()).isEqualTo("i3");
+        assertThat(new Processes(floor.database).summaries(PART).get(0).inspection())
+                .isEqualTo("i3");
         assertThat(floor.raised()).extracting(Alarm::inspection).containsExactly("i2");
     }
 
     @Test
     void aClockThatRunsAheadDoesNotMakeLaterPartsLate() {
         Evaluated first = part(1, 1);
-        floor.accept(new Evaluated(1, 1, 1, Instant.parse("2099-01-01T00:00:00Z"), "lab", first.time(), Origin.LIVE, first.reason(), first.evaluation()), part(2, 2));
+        floor.accept(
+                new Evaluated(
+                        1,
+                        1,
+                        1,
+                        Instant.parse("2099-01-01T00:00:00Z"),
+                        "lab",
+                        first.time(),
+                        Origin.LIVE,
+                        first.reason(),
+                        first.evaluation()),
+                part(2, 2));
         assertThat(floor.stream("fHb left").values(false)).containsExactly(1, 2);
     }
 
@@ -149,7 +170,9 @@ class MonitorTest {
         Collections.swap(input, 70, 74);
         input.add(145, as(part(140, 9, 9), 2, Origin.LIVE, Evaluated.Reason.COMPLETED));
         floor.accept(input);
-        assertThat(floor.raised()).extracting(Alarm::kind).contains(Alarm.Kind.DRIFT, Alarm.Kind.NEAR_LIMIT, Alarm.Kind.OUT_OF_TOLERANCE);
+        assertThat(floor.raised())
+                .extracting(Alarm::kind)
+                .contains(Alarm.Kind.DRIFT, Alarm.Kind.NEAR_LIMIT, Alarm.Kind.OUT_OF_TOLERANCE);
 
         try (var other = new Floor(folder.resolve("b.db"))) {
             var random = new Random(9);
@@ -158,16 +181,19 @@ class MonitorTest {
                 List<Evaluated> batch = input.subList(Math.max(0, done - random.nextInt(4)), end);
                 if (random.nextInt(4) == 0) {
                     assertThatThrownBy(() -> new Monitor(other.database, SETTINGS, messages -> {
-                        throw new IllegalStateException("Kafka is away");
-                    }).accept(batch)).hasMessage("Kafka is away");
+                                        throw new IllegalStateException("Kafka is away");
+                                    })
+                                    .accept(batch))
+                            .hasMessage("Kafka is away");
                 } else {
                     // After a rebalance the partition's old owner may get in between with a part of the batch.
                     var once = new AtomicBoolean(random.nextBoolean());
                     new Monitor(other.database, SETTINGS, messages -> {
-                        if (once.getAndSet(false)) {
-                            other.accept(batch.subList(0, (batch.size() + 1) / 2));
-                        }
-                    }).accept(batch);
+                                if (once.getAndSet(false)) {
+                                    other.accept(batch.subList(0, (batch.size() + 1) / 2));
+                                }
+                            })
+                            .accept(batch);
                     done = end;
                 }
             }
@@ -182,14 +208,22 @@ class MonitorTest {
         List<Evaluated> input = run(1, 40, n -> 0);
         floor.accept(input);
         floor.accept(input.subList(35, 40));
-        assertThat(floor.published).hasSize(45).allMatch(message -> message.topic().equals(Topics.CONTROL_POINTS));
+        assertThat(floor.published)
+                .hasSize(45)
+                .allMatch(message -> message.topic().equals(Topics.CONTROL_POINTS));
         ControlPoints first = Json.read(floor.published.get(39).value(), ControlPoints.class);
-        double mean = Arrays.stream(floor.stream("fHb left").values(false)).limit(30).average().orElseThrow();
+        double mean = Arrays.stream(floor.stream("fHb left").values(false))
+                .limit(30)
+                .average()
+                .orElseThrow();
         assertThat(first.points().get(0).statistics().get("center")).isCloseTo(mean, within(1e-12));
-        assertThat(floor.published.subList(40, 45).stream().map(m -> Json.read(m.value(), ControlPoints.class)).filter(c -> c.inspection().equals("i40")))
+        assertThat(floor.published.subList(40, 45).stream()
+                        .map(m -> Json.read(m.value(), ControlPoints.class))
+                        .filter(c -> c.inspection().equals("i40")))
                 .singleElement()
-                .satisfies(again -> assertThat(again.points().get(0).statistics().get("ewma"))
-                        .isCloseTo(first.points().get(0).statistics().get("ewma"), within(1e-3)));
+                .satisfies(
+                        again -> assertThat(again.points().get(0).statistics().get("ewma"))
+                                .isCloseTo(first.points().get(0).statistics().get("ewma"), within(1e-3)));
     }
 
     @Test
@@ -210,7 +244,8 @@ class MonitorTest {
             beat.accept(START.plusSeconds(seconds));
             watch.check(START.plusSeconds(seconds));
         }
-        assertThat(floor.raised().get(1).message()).isEqualTo("Station lab has received nothing from its tester for 66 minutes");
+        assertThat(floor.raised().get(1).message())
+                .isEqualTo("Station lab has received nothing from its tester for 66 minutes");
         stations.retire("lab", "ann");
         watch.check(START.plusSeconds(4010));
         assertThat(floor.raised()).extracting(Alarm::state).containsExactly(Alarm.State.CLOSED, Alarm.State.CLOSED);

@@ -41,10 +41,12 @@ public final class CapabilityAnalysis {
             return Optional.of("No capability index: there is no tolerance limit.");
         }
         if (values.length < needed) {
-            return Optional.of("No capability index: it takes " + needed + " values, and there are " + values.length + ".");
+            return Optional.of(
+                    "No capability index: it takes " + needed + " values, and there are " + values.length + ".");
         }
         if (Arrays.stream(values).distinct().limit(3).count() < 3) {
-            return Optional.of("No capability index: the values hardly differ, so the gauge does not resolve the process.");
+            return Optional.of(
+                    "No capability index: the values hardly differ, so the gauge does not resolve the process.");
         }
         return Optional.empty();
     }
@@ -82,7 +84,8 @@ public final class CapabilityAnalysis {
         Double lower = limits.lower();
         Double upper = limits.upper();
         if (shortTerm && lower != null && upper != null) {
-            cpm = (upper - lower) / (6 * Math.hypot(sigmaWithin, mean - Objects.requireNonNullElse(target, (lower + upper) / 2)));
+            cpm = (upper - lower)
+                    / (6 * Math.hypot(sigmaWithin, mean - Objects.requireNonNullElse(target, (lower + upper) / 2)));
         }
         Normality normality = Normality.of(values).orElse(null);
         List<String> notes = new ArrayList<>();
@@ -92,11 +95,26 @@ public final class CapabilityAnalysis {
         if (normal && normality != null && !normality.plausible()) {
             notes.add("The values are not normal (Anderson-Darling, 5 %), so indices and ppm may mislead.");
         }
-        return Optional.of(new Capability(n, mean, sigmaWithin, Math.sqrt(StatUtils.variance(values)), fit,
-                within.both(), within.lower(), within.upper(), shortTerm ? within.least() : null, cpm,
-                overall.both(), overall.lower(), overall.upper(), overall.least(), intervals,
-                lower == null ? null : 1e6 * fit.below(lower), upper == null ? null : 1e6 * fit.above(upper),
-                normality, notes));
+        return Optional.of(new Capability(
+                n,
+                mean,
+                sigmaWithin,
+                Math.sqrt(StatUtils.variance(values)),
+                fit,
+                within.both(),
+                within.lower(),
+                within.upper(),
+                shortTerm ? within.least() : null,
+                cpm,
+                overall.both(),
+                overall.lower(),
+                overall.upper(),
+                overall.least(),
+                intervals,
+                lower == null ? null : 1e6 * fit.below(lower),
+                upper == null ? null : 1e6 * fit.above(upper),
+                normality,
+                notes));
     }
 
     /** χ² for the two-sided index and Bissell's approximation for the lesser side, both with n − 1 degrees of freedom. */
@@ -104,9 +122,11 @@ public final class CapabilityAnalysis {
         Double both = indices.both();
         if (both != null) {
             var chi = new ChiSquaredDistribution(n - 1.0);
-            into.put(name, new Capability.Interval(
-                    both * Math.sqrt(chi.inverseCumulativeProbability(0.025) / (n - 1)),
-                    both * Math.sqrt(chi.inverseCumulativeProbability(0.975) / (n - 1))));
+            into.put(
+                    name,
+                    new Capability.Interval(
+                            both * Math.sqrt(chi.inverseCumulativeProbability(0.025) / (n - 1)),
+                            both * Math.sqrt(chi.inverseCumulativeProbability(0.975) / (n - 1))));
         }
         double least = indices.least();
         double reach = Normal.quantile(0.975) * Math.sqrt(1 / (9.0 * n) + least * least / (2.0 * (n - 1)));

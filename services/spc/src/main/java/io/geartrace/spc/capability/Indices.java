@@ -6,7 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The indices of one distribution by the percentile method, which for a normal one gives the usual (USL − µ) / 3σ. */
-record Indices(@Nullable Double both, @Nullable Double lower, @Nullable Double upper) {
+record Indices(
+        @Nullable Double both,
+        @Nullable Double lower,
+        @Nullable Double upper) {
     static final Indices NONE = new Indices(null, null, null);
 
     static Indices of(Distribution distribution, Limits limits) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param cusumUpper the upper cumulative sum, in standard errors
  * @param cusumLower the lower one, as a positive number
  */
-public record ChartPoint(Band level, @Nullable Band spread, Band ewma, double cusumUpper, double cusumLower, List<Rule> signals) {
+public record ChartPoint(
+        Band level, @Nullable Band spread, Band ewma, double cusumUpper, double cusumLower, List<Rule> signals) {
     /** A statistic between its control limits. */
     public record Band(double value, double center, double lcl, double ucl) {
         /** A value on a limit is inside. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ControlChart {
     /** All that the next point depends on. {@code previous} is absent before the first. */
-    public record State(@Nullable Double previous, Runs runs, double ewma, double ewmaVariance, double upper, double lower) {}
+    public record State(
+            @Nullable Double previous, Runs runs, double ewma, double ewmaVariance, double upper, double lower) {}
 
     private final ControlLimits limits;
     private final ChartSettings settings;

@@ -46,7 +46,8 @@ public record ControlLimits(
      * Learns limits. Subgroups of unequal size each give their own estimate of σ, and these are averaged. Means of
      * subgroups are taken as normal whatever the family. Empty if the points show no scatter.
      */
-    public static Optional<ControlLimits> learn(List<Subgroup> points, Spread spread, Family family, boolean boundedAtZero) {
+    public static Optional<ControlLimits> learn(
+            List<Subgroup> points, Spread spread, Family family, boolean boundedAtZero) {
         double sum = 0;
         int values = 0;
         double estimates = 0;
@@ -76,11 +77,13 @@ public record ControlLimits(
             Distribution fit = Fit.of(family, means, boundedAtZero);
             if (fit.family() != Family.NORMAL) {
                 center = fit.quantile(0.5);
-                skew = new Skew(fit, boundedAtZero ? 0 : fit.quantile(Distribution.TAIL), fit.quantile(1 - Distribution.TAIL));
+                skew = new Skew(
+                        fit, boundedAtZero ? 0 : fit.quantile(Distribution.TAIL), fit.quantile(1 - Distribution.TAIL));
             }
         }
         double resolution = spread == Spread.MOVING_RANGE ? resolution(means) : 0;
-        return Optional.of(new ControlLimits(center, estimates / count, spread, values, freedom, resolution, boundedAtZero, skew));
+        return Optional.of(
+                new ControlLimits(center, estimates / count, spread, values, freedom, resolution, boundedAtZero, skew));
     }
 
     /** The least step between neighbours that differ; zero if none do. */

@@ -7,7 +7,8 @@ import java.util.Set;
  *
  * <p>A point on the centre line ends a run, a tie ends a trend, and a point on a zone's border is inside.
  */
-public record Runs(int above, int below, int above1, int below1, int above2, int below2, int within1, int rising, int falling) {
+public record Runs(
+        int above, int below, int above1, int below1, int above2, int below2, int within1, int rising, int falling) {
     static final int MEMORY = 30;
     static final Runs NONE = new Runs(0, 0, 0, 0, 0, 0, 0, 0, 0);
 

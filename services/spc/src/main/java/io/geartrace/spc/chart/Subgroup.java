@@ -7,7 +7,11 @@ public record Subgroup(int size, double mean, double min, double max, double sd)
     public static Subgroup of(double... values) {
         return values.length == 1
                 ? new Subgroup(1, values[0], values[0], values[0], 0)
-                : new Subgroup(values.length, StatUtils.mean(values), StatUtils.min(values), StatUtils.max(values),
+                : new Subgroup(
+                        values.length,
+                        StatUtils.mean(values),
+                        StatUtils.min(values),
+                        StatUtils.max(values),
                         Math.sqrt(StatUtils.variance(values)));
     }
 

@@ -38,8 +38,9 @@ public record Distribution(Family family, double first, double second) {
     public double quantile(double p) {
         return switch (family) {
             case NORMAL, AUTO -> first + second * Normal.quantile(p);
-            case FOLDED_NORMAL -> new BrentSolver(1e-14, second * 1e-10)
-                    .solve(200, x -> below(x) - p, Math.max(0, first - 10 * second), first + 10 * second);
+            case FOLDED_NORMAL ->
+                new BrentSolver(1e-14, second * 1e-10)
+                        .solve(200, x -> below(x) - p, Math.max(0, first - 10 * second), first + 10 * second);
             case LOGNORMAL -> Math.exp(first + second * Normal.quantile(p));
             case RAYLEIGH, WEIBULL -> second * Math.pow(-Math.log1p(-p), 1 / first);
         };
@@ -51,11 +52,13 @@ public record Distribution(Family family, double first, double second) {
         }
         return switch (family) {
             case NORMAL, AUTO -> Normal.logDensity((x - first) / second) - Math.log(second);
-            case FOLDED_NORMAL -> Normal.logDensity((x - first) / second) - Math.log(second)
-                    + Math.log1p(Math.exp(-2 * first * x / (second * second)));
+            case FOLDED_NORMAL ->
+                Normal.logDensity((x - first) / second)
+                        - Math.log(second)
+                        + Math.log1p(Math.exp(-2 * first * x / (second * second)));
             case LOGNORMAL -> Normal.logDensity((Math.log(x) - first) / second) - Math.log(second * x);
-            case RAYLEIGH, WEIBULL -> Math.log(first / second) + (first - 1) * Math.log(x / second)
-                    - Math.pow(x / second, first);
+            case RAYLEIGH, WEIBULL ->
+                Math.log(first / second) + (first - 1) * Math.log(x / second) - Math.pow(x / second, first);
         };
     }
 }

@@ -37,7 +37,8 @@ public final class Fit {
             case NORMAL -> moments(family, values);
             case FOLDED_NORMAL -> foldedNormal(values);
             case RAYLEIGH -> new Distribution(family, 2, Math.sqrt(StatUtils.sumSq(values) / values.length));
-            case LOGNORMAL -> moments(family, Arrays.stream(values).map(Math::log).toArray());
+            case LOGNORMAL ->
+                moments(family, Arrays.stream(values).map(Math::log).toArray());
             case WEIBULL -> weibull(values);
             case AUTO -> best(values, least, boundedAtZero);
         };
@@ -59,7 +60,8 @@ public final class Fit {
         Stream<Distribution> skewed =
                 SKEWED.stream().filter(family -> holds(family, least)).map(family -> of(family, values, boundedAtZero));
         return (boundedAtZero ? skewed : Stream.concat(Stream.of(normal), skewed))
-                .min(Comparator.comparingDouble(fit -> (fit.family() == Family.RAYLEIGH ? 1 : 2) - logLikelihood(fit, values)))
+                .min(Comparator.comparingDouble(
+                        fit -> (fit.family() == Family.RAYLEIGH ? 1 : 2) - logLikelihood(fit, values)))
                 .orElse(normal);
     }
 
@@ -102,17 +104,22 @@ public final class Fit {
         double meanLog = StatUtils.mean(logs);
         // The weighted mean of the logs lies between their mean and 0, so k is at least −1 / mean ln x.
         double lowest = Math.log(-1 / meanLog);
-        double shape = Math.exp(new BrentSolver(1e-11).solve(200, logShape -> {
-            double k = Math.exp(logShape);
-            double sum = 0;
-            double weighted = 0;
-            for (double log : logs) {
-                double power = Math.exp(k * log);
-                sum += power;
-                weighted += power * log;
-            }
-            return k * (weighted / sum - meanLog) - 1;
-        }, lowest - 1, lowest + 20));
+        double shape = Math.exp(new BrentSolver(1e-11)
+                .solve(
+                        200,
+                        logShape -> {
+                            double k = Math.exp(logShape);
+                            double sum = 0;
+                            double weighted = 0;
+                            for (double log : logs) {
+                                double power = Math.exp(k * log);
+                                sum += power;
+                                weighted += power * log;
+                            }
+                            return k * (weighted / sum - meanLog) - 1;
+                        },
+                        lowest - 1,
+                        lowest + 20));
         double meanPower = Arrays.stream(logs).map(log -> Math.exp(shape * log)).sum() / logs.length;
         return new Distribution(Family.WEIBULL, shape, largest * Math.pow(meanPower, 1 / shape));
     }

@@ -24,7 +24,9 @@ final class FirstPassage {
     private static final double[] HAZARD = hazardTable();
 
     /** The middles of seven equally likely slices of a normal distribution. */
-    private static final double[] SLICES = IntStream.range(0, 7).mapToDouble(i -> Normal.quantile((i + 0.5) / 7)).toArray();
+    private static final double[] SLICES = IntStream.range(0, 7)
+            .mapToDouble(i -> Normal.quantile((i + 0.5) / 7))
+            .toArray();
 
     /** One possible future, in standard deviations. */
     private record Course(double weight, double distance, double speed) {}
@@ -40,7 +42,8 @@ final class FirstPassage {
         double slopes = 0;
         for (Ramp ramp : ramps) {
             // The ages are spaced geometrically, so each stands for a number of onsets in proportion to itself.
-            double weight = (double) ramp.age() / best.age()
+            double weight = (double) ramp.age()
+                    / best.age()
                     * Math.exp((ramp.explained() - best.explained()) / (2 * best.sigma() * best.sigma()));
             if (weight > 0.01) {
                 weights += weight;

@@ -126,8 +126,14 @@ public final class Trend {
                 double explained = slope * weighted;
                 double sigma = Math.max(floor, Math.sqrt(Math.max(0, total - explained) / (n - 2)));
                 double lever = k - meanRise;
-                ramps.add(new Ramp(k, mean + slope * lever, slope, sigma * Math.sqrt(1.0 / n + lever * lever / squares),
-                        sigma / Math.sqrt(squares), explained, sigma));
+                ramps.add(new Ramp(
+                        k,
+                        mean + slope * lever,
+                        slope,
+                        sigma * Math.sqrt(1.0 / n + lever * lever / squares),
+                        sigma / Math.sqrt(squares),
+                        explained,
+                        sigma));
             }
         }
         Ramp best = Collections.max(ramps, Comparator.comparingDouble(Ramp::explained));

@@ -17,11 +17,22 @@ import org.jspecify.annotations.Nullable;
  * @param averageAndRange absent where the study is too large for ranges
  */
 public record GaugeRr(
-        int parts, int appraisers, int trials, List<Source> table, boolean pooled, Variation anova, @Nullable Variation averageAndRange) {
+        int parts,
+        int appraisers,
+        int trials,
+        List<Source> table,
+        boolean pooled,
+        Variation anova,
+        @Nullable Variation averageAndRange) {
     private static final double POOL_ABOVE = 0.25;
 
     /** A row of the analysis of variance. */
-    public record Source(String name, int freedom, double sumOfSquares, @Nullable Double f, @Nullable Double p) {
+    public record Source(
+            String name,
+            int freedom,
+            double sumOfSquares,
+            @Nullable Double f,
+            @Nullable Double p) {
         double meanSquare() {
             return freedom == 0 ? 0 : sumOfSquares / freedom;
         }
@@ -31,7 +42,11 @@ public record GaugeRr(
                 return this;
             }
             double ratio = meanSquare() / error.meanSquare();
-            return new Source(name, freedom, sumOfSquares, ratio,
+            return new Source(
+                    name,
+                    freedom,
+                    sumOfSquares,
+                    ratio,
                     1 - new FDistribution(freedom, error.freedom).cumulativeProbability(ratio));
         }
     }
@@ -45,10 +60,17 @@ public record GaugeRr(
         int a = study.appraisers().size();
         int r = study.repeats();
         double cells = r * squares(study.cells().mapToDouble(Subgroup::mean).toArray());
-        var error = source("repeatability", p * a * (r - 1), study.cells().mapToDouble(c -> (r - 1) * c.sd() * c.sd()).sum());
+        var error = source(
+                "repeatability",
+                p * a * (r - 1),
+                study.cells().mapToDouble(c -> (r - 1) * c.sd() * c.sd()).sum());
         var part = source("part", p - 1, squares(study.partMeans()) * a * r).against(error);
-        var appraiser = source("appraiser", a - 1, squares(study.appraiserMeans()) * p * r).against(error);
-        var interaction = source("interaction", (p - 1) * (a - 1), Math.max(0, cells - part.sumOfSquares - appraiser.sumOfSquares))
+        var appraiser = source("appraiser", a - 1, squares(study.appraiserMeans()) * p * r)
+                .against(error);
+        var interaction = source(
+                        "interaction",
+                        (p - 1) * (a - 1),
+                        Math.max(0, cells - part.sumOfSquares - appraiser.sumOfSquares))
                 .against(error);
         var total = source("total", p * a * r - 1, cells + error.sumOfSquares);
 
@@ -58,12 +80,22 @@ public record GaugeRr(
                 : error.meanSquare();
         double below = pooled ? repeat : interaction.meanSquare();
         double reproduce = Math.max(0, (appraiser.meanSquare() - below) / p / r) + Math.max(0, (below - repeat) / r);
-        var anova = Variation.of(Math.sqrt(repeat), Math.sqrt(reproduce),
-                Math.sqrt(Math.max(0, (part.meanSquare() - below) / a / r)), tolerance);
+        var anova = Variation.of(
+                Math.sqrt(repeat),
+                Math.sqrt(reproduce),
+                Math.sqrt(Math.max(0, (part.meanSquare() - below) / a / r)),
+                tolerance);
         boolean small = Math.max(p, Math.max(a, r)) <= Constants.MAX_RANGE_SIZE;
-        return new GaugeRr(p, a, r,
-                Stream.of(part, appraiser, interaction, error, total).filter(row -> row.freedom > 0).toList(),
-                pooled, anova, small ? averageAndRange(study, tolerance) : null);
+        return new GaugeRr(
+                p,
+                a,
+                r,
+                Stream.of(part, appraiser, interaction, error, total)
+                        .filter(row -> row.freedom > 0)
+                        .toList(),
+                pooled,
+                anova,
+                small ? averageAndRange(study, tolerance) : null);
     }
 
     private static Variation averageAndRange(Trials study, @Nullable Double tolerance) {
@@ -71,7 +103,8 @@ public record GaugeRr(
         double equipment = meanRange * factor(Constants.exactD2(study.repeats()));
         double appraiser = Math.pow(sigmaOfOneRange(study.appraiserMeans()), 2)
                 - equipment * equipment / study.parts().size() / study.repeats();
-        return Variation.of(equipment, Math.sqrt(Math.max(0, appraiser)), sigmaOfOneRange(study.partMeans()), tolerance);
+        return Variation.of(
+                equipment, Math.sqrt(Math.max(0, appraiser)), sigmaOfOneRange(study.partMeans()), tolerance);
     }
 
     /** The range times K2 or K3: 1 / d2*, where for a single range d2*² = d2² + d3². */

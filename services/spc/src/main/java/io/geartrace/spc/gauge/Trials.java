@@ -38,11 +38,13 @@ public final class Trials {
                     throw new InputException("part " + parts.get(p) + " has " + cell.size() + " readings by appraiser "
                             + appraisers.get(a) + ", where others have " + repeats + "; the study must be balanced");
                 }
-                cells[p][a] = Subgroup.of(cell.stream().mapToDouble(Trial::value).toArray());
+                cells[p][a] =
+                        Subgroup.of(cell.stream().mapToDouble(Trial::value).toArray());
             }
         }
         if (cells().allMatch(cell -> cell.range() == 0)) {
-            throw new InputException("no repeated reading differs: the gauge's resolution is too coarse to show its scatter");
+            throw new InputException(
+                    "no repeated reading differs: the gauge's resolution is too coarse to show its scatter");
         }
     }
 

@@ -10,7 +10,16 @@ import org.hipparchus.stat.StatUtils;
  * @param biasP the two-sided p-value of the bias, by Student's t
  */
 public record TypeOneStudy(
-        int count, double reference, double tolerance, double mean, double sd, double bias, double biasP, double cg, double cgk, boolean capable) {
+        int count,
+        double reference,
+        double tolerance,
+        double mean,
+        double sd,
+        double bias,
+        double biasP,
+        double cg,
+        double cgk,
+        boolean capable) {
     /** The usual demand on both indices. */
     public static final double REQUIRED = 1.33;
 
@@ -25,13 +34,15 @@ public record TypeOneStudy(
             throw new InputException("a type 1 study takes at least " + MIN_VALUES + " readings, and there are " + n);
         }
         if (StatUtils.min(values) == StatUtils.max(values)) {
-            throw new InputException("all readings are equal: the gauge's resolution is too coarse to show its scatter");
+            throw new InputException(
+                    "all readings are equal: the gauge's resolution is too coarse to show its scatter");
         }
         double mean = StatUtils.mean(values);
         double sd = Math.sqrt(StatUtils.variance(values));
         double bias = mean - reference;
         double p = 2 * new TDistribution(n - 1.0).cumulativeProbability(-Math.abs(bias) * Math.sqrt(n) / sd);
         double cgk = (0.1 * tolerance - Math.abs(bias)) / (3 * sd);
-        return new TypeOneStudy(n, reference, tolerance, mean, sd, bias, p, 0.2 * tolerance / (6 * sd), cgk, cgk >= REQUIRED);
+        return new TypeOneStudy(
+                n, reference, tolerance, mean, sd, bias, p, 0.2 * tolerance / (6 * sd), cgk, cgk >= REQUIRED);
     }
 }

@@ -40,7 +40,14 @@ public record Variation(
         double total = Math.hypot(gauge, part);
         Double ofTolerance = tolerance == null ? null : 600 * gauge / tolerance;
         double percent = Objects.requireNonNullElse(ofTolerance, 100 * gauge / total);
-        return new Variation(repeatability, reproducibility, gauge, part, total, 100 * gauge / total, ofTolerance,
+        return new Variation(
+                repeatability,
+                reproducibility,
+                gauge,
+                part,
+                total,
+                100 * gauge / total,
+                ofTolerance,
                 Math.max(1, (int) (1.41 * part / gauge)),
                 percent < 10 ? Rating.ACCEPTABLE : percent <= 30 ? Rating.MARGINAL : Rating.UNACCEPTABLE);
     }

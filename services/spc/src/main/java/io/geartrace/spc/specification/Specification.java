@@ -30,7 +30,7 @@ public record Specification(String label, String unit, Limits limits, Nature nat
 
     /** Whether a move this way is for the better, and so never an alarm. */
     public boolean improves(double change) {
-        return boundedAtZero() && limits.lower() == null ? change < 0 : nature == Nature.MARGIN && change > 0;
+        return change < 0 ? (boundedAtZero() && limits.lower() == null) : (nature == Nature.MARGIN);
     }
 
     /** The limit that a move this way heads for. */

@@ -28,44 +28,74 @@ public final class Studies {
 
     /** Each array is a subgroup, or a single value. */
     public static Study run(List<double[]> series, StudyPlan plan) {
-        int largest = series.stream().mapToInt(values -> values.length).max()
+        int largest = series.stream()
+                .mapToInt(values -> values.length)
+                .max()
                 .orElseThrow(() -> new InputException("there are no values"));
         List<String> notes = new ArrayList<>();
         ChartType chart = chart(plan.chart(), largest, notes);
         List<double[]> groups = chart == ChartType.INDIVIDUALS
-                ? series.stream().flatMapToDouble(Arrays::stream).mapToObj(value -> new double[] {value}).toList()
+                ? series.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .mapToObj(value -> new double[] {value})
+                        .toList()
                 : series;
         List<Subgroup> subgroups = groups.stream().map(Subgroup::of).toList();
         int baseline = Objects.requireNonNullElse(plan.baseline(), groups.size());
         check(plan, subgroups, baseline);
 
-        List<Integer> learning = IntStream.range(0, baseline).filter(i -> !plan.excluded().contains(i + 1)).boxed().toList();
+        List<Integer> learning = IntStream.range(0, baseline)
+                .filter(i -> !plan.excluded().contains(i + 1))
+                .boxed()
+                .toList();
         Specification specification = plan.specification();
         Spread spread = spread(chart, largest);
-        ControlLimits learned = ControlLimits.learn(learning.stream().map(subgroups::get).toList(), spread, plan.family(),
-                specification.boundedAtZero()).orElse(null);
+        ControlLimits learned = ControlLimits.learn(
+                        learning.stream().map(subgroups::get).toList(),
+                        spread,
+                        plan.family(),
+                        specification.boundedAtZero())
+                .orElse(null);
         StudyPlan.Standard standard = plan.standard();
-        ControlLimits limits = standard != null ? ControlLimits.given(standard.center(), standard.sigma(), spread) : learned;
+        ControlLimits limits =
+                standard != null ? ControlLimits.given(standard.center(), standard.sigma(), spread) : learned;
         if (limits == null) {
             notes.add("No control limits: the baseline shows no scatter.");
         }
 
-        double[] values = learning.stream().map(groups::get).flatMapToDouble(Arrays::stream).toArray();
+        double[] values = learning.stream()
+                .map(groups::get)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
         CapabilityAnalysis.obstacle(values, specification, plan.family()).ifPresent(notes::add);
         Capability capability = CapabilityAnalysis.of(
-                values, learned == null ? 0 : learned.sigma(), specification, plan.family(), plan.target()).orElse(null);
+                        values, learned == null ? 0 : learned.sigma(), specification, plan.family(), plan.target())
+                .orElse(null);
         List<Study.Raised> alarms = alarms(subgroups, plan, limits);
-        if (capability != null && alarms.stream().anyMatch(alarm -> alarm.index() <= baseline
-                && (alarm.kind() == Alarm.Kind.RULE || alarm.kind() == Alarm.Kind.DRIFT))) {
+        if (capability != null
+                && alarms.stream()
+                        .anyMatch(alarm -> alarm.index() <= baseline
+                                && (alarm.kind() == Alarm.Kind.RULE || alarm.kind() == Alarm.Kind.DRIFT))) {
             notes.add("The process was not stable, so its indices describe the past and predict nothing.");
         }
-        return new Study(specification, chart, plan.settings().chart(), limits, baseline, points(subgroups, plan, limits),
-                Arrays.stream(values).boxed().toList(), capability, alarms, notes);
+        return new Study(
+                specification,
+                chart,
+                plan.settings().chart(),
+                limits,
+                baseline,
+                points(subgroups, plan, limits),
+                Arrays.stream(values).boxed().toList(),
+                capability,
+                alarms,
+                notes);
     }
 
     private static ChartType chart(@Nullable ChartType wanted, int largest, List<String> notes) {
         if (wanted == null) {
-            return largest == 1 ? ChartType.INDIVIDUALS : largest <= MAX_SIZE_FOR_RANGE ? ChartType.XBAR_R : ChartType.XBAR_S;
+            return largest == 1
+                    ? ChartType.INDIVIDUALS
+                    : largest <= MAX_SIZE_FOR_RANGE ? ChartType.XBAR_R : ChartType.XBAR_S;
         }
         if (largest == 1 && (wanted == ChartType.XBAR_R || wanted == ChartType.XBAR_S)) {
             notes.add("No subgroup has more than one value, so this is an individuals chart.");
@@ -85,11 +115,13 @@ public final class Studies {
 
     private static void check(StudyPlan plan, List<Subgroup> points, int baseline) {
         if (plan.baseline() != null && (baseline < 2 || baseline > points.size())) {
-            throw new InputException("the baseline must be 2 to the number of points, " + points.size() + ", not " + baseline);
+            throw new InputException(
+                    "the baseline must be 2 to the number of points, " + points.size() + ", not " + baseline);
         }
         for (int index : plan.excluded()) {
             if (index < 1 || index > points.size()) {
-                throw new InputException("point " + index + " cannot be excluded: there are points 1 to " + points.size());
+                throw new InputException(
+                        "point " + index + " cannot be excluded: there are points 1 to " + points.size());
             }
         }
         for (int i = 0; i < points.size(); i++) {
@@ -100,12 +132,14 @@ public final class Studies {
     }
 
     private static List<Study.Point> points(List<Subgroup> subgroups, StudyPlan plan, @Nullable ControlLimits limits) {
-        ControlChart chart = limits == null ? null : new ControlChart(limits, plan.settings().chart());
+        ControlChart chart =
+                limits == null ? null : new ControlChart(limits, plan.settings().chart());
         List<Study.Point> points = new ArrayList<>();
         for (Subgroup subgroup : subgroups) {
             int index = points.size() + 1;
             boolean excluded = plan.excluded().contains(index);
-            points.add(new Study.Point(index, subgroup, excluded, excluded || chart == null ? null : chart.add(subgroup)));
+            points.add(
+                    new Study.Point(index, subgroup, excluded, excluded || chart == null ? null : chart.add(subgroup)));
         }
         return points;
     }
@@ -121,7 +155,8 @@ public final class Studies {
                 watcher.freeze(new Baseline(limits, 1, first - 1L));
             }
             if (!plan.excluded().contains(index)) {
-                for (Concern concern : watcher.watch(index, subgroups.get(index - 1), plan.specification(), 1).concerns()) {
+                for (Concern concern : watcher.watch(index, subgroups.get(index - 1), plan.specification(), 1)
+                        .concerns()) {
                     if (concern.onset()) {
                         alarms.add(new Study.Raised(index, concern.kind(), concern.message(), concern.forecast()));
                     }

@@ -31,8 +31,16 @@ public record Study(
         List<String> notes) {
 
     /** {@code charted} is absent for an excluded point, and where there are no limits. */
-    public record Point(int index, Subgroup subgroup, boolean excluded, @Nullable ChartPoint charted) {}
+    public record Point(
+            int index,
+            Subgroup subgroup,
+            boolean excluded,
+            @Nullable ChartPoint charted) {}
 
     /** An alarm, and the point, counted from 1, at which a live monitor would have raised it. */
-    public record Raised(int index, Alarm.Kind kind, String message, @Nullable Forecast forecast) {}
+    public record Raised(
+            int index,
+            Alarm.Kind kind,
+            String message,
+            @Nullable Forecast forecast) {}
 }

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param onset whether it starts an episode, which is when an alarm is raised
  */
-public record Concern(Alarm.Kind kind, boolean onset, double value, String message, @Nullable Forecast forecast) {}
+public record Concern(
+        Alarm.Kind kind,
+        boolean onset,
+        double value,
+        String message,
+        @Nullable Forecast forecast) {}

@@ -20,7 +20,12 @@ final class Evidence {
     private Evidence() {}
 
     static Optional<Rule> strong(
-            ChartPoint point, int size, ControlLimits limits, Specification specification, SpcSettings settings, int streams) {
+            ChartPoint point,
+            int size,
+            ControlLimits limits,
+            Specification specification,
+            SpcSettings settings,
+            int streams) {
         double level = settings.falseAlarmRate() / (TESTS * streams);
         double lambda = settings.chart().lambda();
         double centerVariance = (double) size / limits.values();

@@ -18,13 +18,15 @@ public final class Messages {
         Double upper = limits.upper();
         boolean above = upper != null && value > upper;
         double limit = Objects.requireNonNull(above ? upper : limits.lower());
-        return specification.label() + " is " + specification.withUnit(Digits.beside(value, limit, scale(limits, value)))
-                + ", " + (above ? "above" : "below") + " its limit of " + limit(specification, limit);
+        return specification.label() + " is "
+                + specification.withUnit(Digits.beside(value, limit, scale(limits, value))) + ", "
+                + (above ? "above" : "below") + " its limit of " + limit(specification, limit);
     }
 
     static String nearLimit(Specification specification, Approach approach) {
         double way = Math.abs(approach.limit() - approach.origin());
-        return specification.label() + " is " + specification.withUnit(Digits.beside(approach.value(), approach.limit(), way))
+        return specification.label() + " is "
+                + specification.withUnit(Digits.beside(approach.value(), approach.limit(), way))
                 + ", " + (int) Math.floor(100 * approach.share() + 1e-9) + " % of the way to its limit of "
                 + limit(specification, approach.limit());
     }
@@ -36,15 +38,17 @@ public final class Messages {
                 + (forecast.latest() == 1
                         ? " and has reached its limit"
                         : " and reaches its limit in about " + forecast.parts() + " " + noun
-                                + (forecast.parts() == 1 ? "" : "s") + " (" + forecast.earliest() + " to " + forecast.latest() + ")");
+                                + (forecast.parts() == 1 ? "" : "s") + " (" + forecast.earliest() + " to "
+                                + forecast.latest() + ")");
     }
 
     static String rule(Specification specification, Rule rule, ChartPoint point, double sigma) {
         String usual = specification.withUnit(Digits.at(point.level().center(), sigma));
         String value = specification.withUnit(Digits.at(point.level().value(), sigma));
         if (rule == Rule.EWMA) {
-            return specification.label() + " has shifted " + (point.ewma().value() > point.ewma().center() ? "up" : "down")
-                    + " from its usual " + usual + " and is now " + value + ": " + rule.label();
+            return specification.label() + " has shifted "
+                    + (point.ewma().value() > point.ewma().center() ? "up" : "down") + " from its usual " + usual
+                    + " and is now " + value + ": " + rule.label();
         }
         return specification.label() + " is " + value + " where " + usual + " is usual: " + rule.label();
     }

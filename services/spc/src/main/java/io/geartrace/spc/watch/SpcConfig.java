@@ -1,5 +1,7 @@
 package io.geartrace.spc.watch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.geartrace.model.Coded;
 import io.geartrace.spc.chart.ChartSettings;
 import io.geartrace.spc.chart.Rule;
@@ -9,7 +11,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * {@link SpcSettings} as a user states them, in the server's configuration or on the command line. What is absent has
@@ -62,7 +63,7 @@ public record SpcConfig(
                 chart,
                 requireNonNullElse(baseline, 30),
                 requireNonNullElse(nearLimit, 0.8),
- requireNonNullElse(confirmNearLimit, true),
+                requireNonNullElse(confirmNearLimit, true),
                 requireNonNullElse(horizon, 50),
                 requireNonNullElse(clearAfter, 10),
                 requireNonNullElse(falseAlarmRate, 0.003),
@@ -73,12 +74,16 @@ public record SpcConfig(
     private static Set<Rule> parse(List<String> names) {
         Set<Rule> parsed = EnumSet.noneOf(Rule.class);
         for (String name : names) {
-            parsed.addAll(switch (name.toLowerCase(Locale.ROOT)) {
-                case "none" -> Set.of();
-                case "nelson" -> EnumSet.range(Rule.BEYOND_LIMITS, Rule.MIXTURE);
-                case WESTERN_ELECTRIC -> Set.of(Rule.BEYOND_LIMITS, Rule.RUN, Rule.TWO_OF_THREE, Rule.FOUR_OF_FIVE);
-                default -> Set.of(Coded.parse(Rule.class, name, "apart from nelson, western-electric and none, the rule"));
-            });
+            parsed.addAll(
+                    switch (name.toLowerCase(Locale.ROOT)) {
+                        case "none" -> Set.of();
+                        case "nelson" -> EnumSet.range(Rule.BEYOND_LIMITS, Rule.MIXTURE);
+                        case WESTERN_ELECTRIC ->
+                            Set.of(Rule.BEYOND_LIMITS, Rule.RUN, Rule.TWO_OF_THREE, Rule.FOUR_OF_FIVE);
+                        default ->
+                            Set.of(Coded.parse(
+                                    Rule.class, name, "apart from nelson, western-electric and none, the rule"));
+                    });
         }
         return parsed;
     }

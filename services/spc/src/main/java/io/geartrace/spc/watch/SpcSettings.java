@@ -33,7 +33,8 @@ public record SpcSettings(
 
     public SpcSettings {
         alarmRules = Set.copyOf(alarmRules);
-        require(baseline >= MIN_BASELINE && baseline <= Trend.WINDOW,
+        require(
+                baseline >= MIN_BASELINE && baseline <= Trend.WINDOW,
                 "the baseline must be " + MIN_BASELINE + " to " + Trend.WINDOW + " points");
         require(nearLimit > 0 && nearLimit <= 1, "near-limit must be a share above 0 and at most 1, such as 0.8");
         require(horizon >= 0, "the horizon must not be negative");

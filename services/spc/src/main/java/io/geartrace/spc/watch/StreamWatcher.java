@@ -99,9 +99,13 @@ public final class StreamWatcher {
         List<Window.Entry> entries = window.entries();
         if (baseline == null && entries.size() >= settings.baseline()) {
             List<Window.Entry> taken = entries.subList(entries.size() - settings.baseline(), entries.size());
-            ControlLimits.learn(taken.stream().map(Window.Entry::point).toList(), Spread.MOVING_RANGE,
-                            specification.family(), specification.boundedAtZero())
-                    .ifPresent(limits -> freeze(new Baseline(limits, taken.get(0).position(), window.newest())));
+            ControlLimits.learn(
+                            taken.stream().map(Window.Entry::point).toList(),
+                            Spread.MOVING_RANGE,
+                            specification.family(),
+                            specification.boundedAtZero())
+                    .ifPresent(
+                            limits -> freeze(new Baseline(limits, taken.get(0).position(), window.newest())));
         }
     }
 
@@ -164,8 +168,9 @@ public final class StreamWatcher {
         if (!specification.limits().any()) {
             return Optional.empty();
         }
-        return Trend.find(window.means(), streams).flatMap(trend -> Optional.ofNullable(specification.limitToward(trend.slope()))
-                .map(limit -> trend.forecast(limit, scatterWithinSubgroups())));
+        return Trend.find(window.means(), streams)
+                .flatMap(trend -> Optional.ofNullable(specification.limitToward(trend.slope()))
+                        .map(limit -> trend.forecast(limit, scatterWithinSubgroups())));
     }
 
     public Optional<Approach> approach(Subgroup point, Specification specification) {
@@ -177,13 +182,17 @@ public final class StreamWatcher {
         Limits limits = specification.limits();
         if (!limits.contain(point.min()) || !limits.contain(point.max())) {
             double value = limits.contain(point.max()) ? point.min() : point.max();
-            concerns.add(concern(Alarm.Kind.OUT_OF_TOLERANCE, value, Messages.outOfTolerance(specification, value), null));
+            concerns.add(
+                    concern(Alarm.Kind.OUT_OF_TOLERANCE, value, Messages.outOfTolerance(specification, value), null));
             prolong(Alarm.Kind.NEAR_LIMIT);
         } else {
             nearLimit(point, specification)
                     .filter(approach -> !mayBeChance(position, specification, streams))
-                    .ifPresent(approach -> concerns.add(
-                            concern(Alarm.Kind.NEAR_LIMIT, approach.value(), Messages.nearLimit(specification, approach), null)));
+                    .ifPresent(approach -> concerns.add(concern(
+                            Alarm.Kind.NEAR_LIMIT,
+                            approach.value(),
+                            Messages.nearLimit(specification, approach),
+                            null)));
         }
     }
 
@@ -197,12 +206,17 @@ public final class StreamWatcher {
      */
     private boolean mayBeChance(long position, Specification specification, int streams) {
         List<Window.Entry> entries = window.entries();
-        return settings.confirmNearLimit() && streams > 1 && baseline != null && quiet.isEmpty()
+        return settings.confirmNearLimit()
+                && streams > 1
+                && baseline != null
+                && quiet.isEmpty()
                 && entries.subList(Math.max(0, entries.size() - 1 - settings.clearAfter()), entries.size()).stream()
-                        .noneMatch(entry -> entry.position() != position && nearLimit(entry.point(), specification).isPresent());
+                        .noneMatch(entry -> entry.position() != position
+                                && nearLimit(entry.point(), specification).isPresent());
     }
 
-    private void checkControl(ChartPoint point, int size, Specification specification, int streams, List<Concern> concerns) {
+    private void checkControl(
+            ChartPoint point, int size, Specification specification, int streams, List<Concern> concerns) {
         ControlLimits limits = Objects.requireNonNull(baseline).limits();
         Optional<Rule> rule = Evidence.strong(point, size, limits, specification, settings, streams);
         if (rule.isPresent()) {

@@ -44,7 +44,9 @@ final class Window {
     }
 
     long newest() {
-        return entries.isEmpty() ? Long.MIN_VALUE : entries.get(entries.size() - 1).position();
+        return entries.isEmpty()
+                ? Long.MIN_VALUE
+                : entries.get(entries.size() - 1).position();
     }
 
     double[] means() {
@@ -73,9 +75,11 @@ final class Window {
             long position = bytes.getLong();
             int size = bytes.getInt();
             double mean = bytes.getDouble();
-            window.entries.add(new Entry(position, size == 1
-                    ? Subgroup.of(mean)
-                    : new Subgroup(size, mean, bytes.getDouble(), bytes.getDouble(), bytes.getDouble())));
+            window.entries.add(new Entry(
+                    position,
+                    size == 1
+                            ? Subgroup.of(mean)
+                            : new Subgroup(size, mean, bytes.getDouble(), bytes.getDouble(), bytes.getDouble())));
         }
         return window;
     }

@@ -54,26 +54,39 @@ public final class Simulation {
             List<double[]> series = new ArrayList<>();
             int reject = 0;
             while (reject == 0 || series.size() < STABLE_PARTS) {
-                double value = random.nextGaussian() + (run % 2 == 0 ? rate : -rate) * Math.max(0, series.size() + 1 - STABLE_PARTS);
+                double value = random.nextGaussian()
+                        + (run % 2 == 0 ? rate : -rate) * Math.max(0, series.size() + 1 - STABLE_PARTS);
                 series.add(new double[] {value});
                 reject = reject == 0 && Math.abs(value) > 5 ? series.size() : reject;
             }
-            List<Study.Raised> warnings = Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline)).alarms().stream()
-                    .filter(alarm -> alarm.index() > STABLE_PARTS && isWarning(alarm.kind()))
-                    .toList();
+            List<Study.Raised> warnings =
+                    Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline)).alarms().stream()
+                            .filter(alarm -> alarm.index() > STABLE_PARTS && isWarning(alarm.kind()))
+                            .toList();
             int first = reject;
             leads[run] = warnings.isEmpty() ? 0 : first - warnings.get(0).index();
-            nearInTime += warnings.stream().anyMatch(a -> a.kind() == Alarm.Kind.NEAR_LIMIT && first - a.index() >= LEAD) ? 1 : 0;
-            Optional<Study.Raised> drift = warnings.stream().filter(a -> a.kind() == Alarm.Kind.DRIFT && a.index() < first).findFirst();
+            nearInTime +=
+                    warnings.stream().anyMatch(a -> a.kind() == Alarm.Kind.NEAR_LIMIT && first - a.index() >= LEAD)
+                            ? 1
+                            : 0;
+            Optional<Study.Raised> drift = warnings.stream()
+                    .filter(a -> a.kind() == Alarm.Kind.DRIFT && a.index() < first)
+                    .findFirst();
             if (drift.isPresent()) {
                 int left = first - drift.get().index();
                 forecasts++;
-                covered += left >= drift.get().forecast().earliest() && left <= drift.get().forecast().latest() ? 1 : 0;
+                covered += left >= drift.get().forecast().earliest()
+                                && left <= drift.get().forecast().latest()
+                        ? 1
+                        : 0;
             }
         }
         Arrays.sort(leads);
-        return new Warning((double) Arrays.stream(leads).filter(lead -> lead >= LEAD).count() / runs,
-                (double) nearInTime / runs, leads[runs / 2], (double) covered / forecasts);
+        return new Warning(
+                (double) Arrays.stream(leads).filter(lead -> lead >= LEAD).count() / runs,
+                (double) nearInTime / runs,
+                leads[runs / 2],
+                (double) covered / forecasts);
     }
 
     /** Alarms per 1,000 values of a stable process, by kind. */
@@ -81,8 +94,11 @@ public final class Simulation {
         var random = new SplittableRandom(seed);
         Map<Alarm.Kind, Double> rates = new EnumMap<>(Map.of(Alarm.Kind.NEAR_LIMIT, 0.0, Alarm.Kind.DRIFT, 0.0));
         for (int run = 0; run < runs; run++) {
-            List<double[]> series = Stream.generate(() -> new double[] {random.nextGaussian()}).limit(length).toList();
-            Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline)).alarms()
+            List<double[]> series = Stream.generate(() -> new double[] {random.nextGaussian()})
+                    .limit(length)
+                    .toList();
+            Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline))
+                    .alarms()
                     .forEach(alarm -> rates.merge(alarm.kind(), 1000.0 / runs / length, Double::sum));
         }
         return rates;
@@ -92,7 +108,10 @@ public final class Simulation {
     private record Source(Nature nature, ToDoubleFunction<SplittableRandom> draw) {
         Specification specification(double index) {
             var random = new SplittableRandom(0);
-            double[] sample = DoubleStream.generate(() -> draw.applyAsDouble(random)).limit(200_000).sorted().toArray();
+            double[] sample = DoubleStream.generate(() -> draw.applyAsDouble(random))
+                    .limit(200_000)
+                    .sorted()
+                    .toArray();
             double median = sample[sample.length / 2];
             int tail = (int) (sample.length * Distribution.TAIL);
             Limits limits = switch (nature) {
@@ -127,7 +146,10 @@ public final class Simulation {
             for (int run = 0; run < 5 * runs; run++) {
                 var watcher = new StreamWatcher(DEFAULTS);
                 for (int part = 1; part <= length; part++) {
-                    watcher.watch(part, Subgroup.of(source.draw().applyAsDouble(random)), specification, streams).concerns().stream()
+                    watcher
+                            .watch(part, Subgroup.of(source.draw().applyAsDouble(random)), specification, streams)
+                            .concerns()
+                            .stream()
                             .filter(Concern::onset)
                             .forEach(concern -> rates.merge(concern.kind(), 100.0 / runs / length, Double::sum));
                     watcher.learn(specification);
@@ -169,9 +191,11 @@ public final class Simulation {
         int runs = Integer.parseInt(args[1]);
         for (Integer baseline : new Integer[] {null, STABLE_PARTS}) {
             for (double rate : new double[] {0.02, 0.05, 0.1}) {
-                System.out.println("baseline " + baseline + ", " + rate + " sigma a part: " + drifting(rate, baseline, runs, seed++));
+                System.out.println("baseline " + baseline + ", " + rate + " sigma a part: "
+                        + drifting(rate, baseline, runs, seed++));
             }
-            System.out.println("baseline " + baseline + ", stable, 1000 long: " + stable(baseline, runs / 5, 1000, seed++));
+            System.out.println(
+                    "baseline " + baseline + ", stable, 1000 long: " + stable(baseline, runs / 5, 1000, seed++));
             System.out.println("baseline " + baseline + ", stable, 100 long: " + stable(baseline, runs, 100, seed++));
         }
         for (double rate : new double[] {0.02, 0.05, 0.1}) {

@@ -1,11 +1,12 @@
 package io.geartrace.spc.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.geartrace.model.alarm.Alarm;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A small run of the simulation against its targets. */
 class SimulationTest {
@@ -25,11 +26,15 @@ class SimulationTest {
     @Test
     void aStableProcessSeldomWarns() {
         Map<Alarm.Kind, Double> rates = Simulation.stable(null, 200, 1000, 7003);
-        assertThat(rates.get(Alarm.Kind.NEAR_LIMIT) + rates.get(Alarm.Kind.DRIFT)).isBetween(0.01, 0.2);
+        assertThat(rates.get(Alarm.Kind.NEAR_LIMIT) + rates.get(Alarm.Kind.DRIFT))
+                .isBetween(0.01, 0.2);
     }
 
     @Test
     void aCapableGearPagesLessThanOnceInAHundredParts() {
-        assertThat(Simulation.gear(5 / 3.0, 10, 500, 7004).values().stream().mapToDouble(rate -> rate).sum()).isLessThanOrEqualTo(1);
+        assertThat(Simulation.gear(5 / 3.0, 10, 500, 7004).values().stream()
+                        .mapToDouble(rate -> rate)
+                        .sum())
+                .isLessThanOrEqualTo(1);
     }
 }

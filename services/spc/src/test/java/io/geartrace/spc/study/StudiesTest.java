@@ -1,5 +1,9 @@
 package io.geartrace.spc.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.Json;
 import io.geartrace.model.Limits;
 import io.geartrace.model.evaluation.Nature;
@@ -24,9 +28,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Among these are the faults that users of other SPC software have reported. */
 class StudiesTest {
@@ -46,12 +47,21 @@ class StudiesTest {
     }
 
     private static StudyPlan plan(ChartType chart, StudyPlan.Standard standard) {
-        return new StudyPlan(new Specification("x", "", Limits.NONE, Nature.SIGNED), DEFAULTS, Family.NORMAL, chart, null, Set.of(), standard, null);
+        return new StudyPlan(
+                new Specification("x", "", Limits.NONE, Nature.SIGNED),
+                DEFAULTS,
+                Family.NORMAL,
+                chart,
+                null,
+                Set.of(),
+                standard,
+                null);
     }
 
     @Test
     void anUpperLimitAloneGivesCpkOverThreeSigmaAndNoCp() {
-        Capability capability = Studies.run(zigzag(40), plan(Limits.atMost(16), Nature.SIGNED)).capability();
+        Capability capability =
+                Studies.run(zigzag(40), plan(Limits.atMost(16), Nature.SIGNED)).capability();
         assertThat(capability.cpk()).isCloseTo(6 * 1.128 / 3, within(1e-9));
         assertThat(capability.cp()).isNull();
         assertThat(capability.pp()).isNull();
@@ -60,7 +70,8 @@ class StudiesTest {
 
     @Test
     void withinAndOverallSigmaAreBothGivenByName() {
-        Capability capability = Studies.run(zigzag(40), plan(new Limits(4.0, 16.0), Nature.SIGNED)).capability();
+        Capability capability = Studies.run(zigzag(40), plan(new Limits(4.0, 16.0), Nature.SIGNED))
+                .capability();
         assertThat(capability.sigmaWithin()).isCloseTo(1 / 1.128, within(1e-12));
         assertThat(capability.sigmaOverall()).isCloseTo(Math.sqrt(20.0 / 39), within(1e-12));
     }
@@ -69,9 +80,14 @@ class StudiesTest {
     void zonesOfMeansUseTheStandardErrorOfAGivenSigma() {
         // Means of ±0.7 lie within one σ of single values, but beyond one standard error of four.
         List<double[]> groups = IntStream.range(0, 20)
-                .mapToObj(i -> DoubleStream.of(-1, -0.5, 0.5, 1).map(x -> x + (i % 4 < 2 ? 0.7 : -0.7)).toArray())
+                .mapToObj(i -> DoubleStream.of(-1, -0.5, 0.5, 1)
+                        .map(x -> x + (i % 4 < 2 ? 0.7 : -0.7))
+                        .toArray())
                 .toList();
-        ChartPoint last = Studies.run(groups, plan(ChartType.XBAR_R, new StudyPlan.Standard(0, 1))).points().get(19).charted();
+        ChartPoint last = Studies.run(groups, plan(ChartType.XBAR_R, new StudyPlan.Standard(0, 1)))
+                .points()
+                .get(19)
+                .charted();
         assertThat(last.level().ucl()).isEqualTo(1.5);
         assertThat(last.signals()).containsExactly(Rule.MIXTURE);
     }
@@ -85,16 +101,21 @@ class StudiesTest {
 
     @Test
     void runRulesDoNotApplyToTheRangeChart() {
-        List<double[]> widening = IntStream.range(0, 12).mapToObj(i -> new double[] {-0.1 - i * 0.01, 0.1 + i * 0.01}).toList();
-        assertThat(Studies.run(widening, plan(ChartType.XBAR_R, null)).points()).allMatch(point -> point.charted().signals().isEmpty());
+        List<double[]> widening = IntStream.range(0, 12)
+                .mapToObj(i -> new double[] {-0.1 - i * 0.01, 0.1 + i * 0.01})
+                .toList();
+        assertThat(Studies.run(widening, plan(ChartType.XBAR_R, null)).points())
+                .allMatch(point -> point.charted().signals().isEmpty());
     }
 
     @Test
     void unequalSubgroupsHaveTheirOwnLimits() {
-        Study study = Studies.run(List.of(new double[] {1, 3}, new double[] {0, 2, 4}, new double[] {8}), plan(ChartType.XBAR_S, null));
+        Study study = Studies.run(
+                List.of(new double[] {1, 3}, new double[] {0, 2, 4}, new double[] {8}), plan(ChartType.XBAR_S, null));
         // s / c4 with c4(2) = √(2/π) and c4(3) = √π / 2; the single value counts for the centre alone.
         double sigma = (Math.sqrt(Math.PI) + 4 / Math.sqrt(Math.PI)) / 2;
-        assertThat(study.points().get(1).charted().level().ucl()).isCloseTo(3 + 3 * sigma / Math.sqrt(3), within(1e-12));
+        assertThat(study.points().get(1).charted().level().ucl())
+                .isCloseTo(3 + 3 * sigma / Math.sqrt(3), within(1e-12));
         assertThat(study.points().get(2).charted().level().ucl()).isCloseTo(3 + 3 * sigma, within(1e-12));
         assertThat(study.points().get(2).charted().spread()).isNull();
     }
@@ -104,7 +125,8 @@ class StudiesTest {
         Study few = Studies.run(zigzag(19), plan(Limits.atMost(16), Nature.SIGNED));
         assertThat(few.capability()).isNull();
         assertThat(few.notes()).contains("No capability index: it takes 20 values, and there are 19.");
-        Study equal = Studies.run(singles(DoubleStream.generate(() -> 0.1).limit(50)), plan(Limits.atMost(16), Nature.SIGNED));
+        Study equal = Studies.run(
+                singles(DoubleStream.generate(() -> 0.1).limit(50)), plan(Limits.atMost(16), Nature.SIGNED));
         assertThat(equal.capability()).isNull();
         assertThat(equal.limits()).isNull();
         assertThat(equal.alarms()).isEmpty();
@@ -113,9 +135,13 @@ class StudiesTest {
     @Test
     void zeroIsANaturalBoundThatEntersNoIndexAndRaisesNothing() {
         var random = new Random(3);
-        List<double[]> runout = new ArrayList<>(singles(DoubleStream.generate(() -> Math.hypot(random.nextGaussian(), random.nextGaussian())).limit(2000)));
+        List<double[]> runout = new ArrayList<>(
+                singles(DoubleStream.generate(() -> Math.hypot(random.nextGaussian(), random.nextGaussian()))
+                        .limit(2000)));
         runout.add(new double[] {0});
-        Study study = Studies.run(runout, StudyPlan.of(new Specification("Fr", "", new Limits(0.0, 6.0), Nature.MAGNITUDE), DEFAULTS, 2000));
+        Study study = Studies.run(
+                runout,
+                StudyPlan.of(new Specification("Fr", "", new Limits(0.0, 6.0), Nature.MAGNITUDE), DEFAULTS, 2000));
         double median = Math.sqrt(2 * Math.log(2));
         double high = Math.sqrt(-2 * Math.log(0.00135));
         assertThat(study.capability().ppk()).isCloseTo((6 - median) / (high - median), within(0.08));
@@ -130,9 +156,14 @@ class StudiesTest {
         var random = new Random(4);
         var specification = new Specification("x", "", Limits.atMost(4), Nature.MAGNITUDE);
         double truth = 3 / (Math.exp(0.9) - 1);
-        long held = Stream.generate(() -> DoubleStream.generate(() -> Math.exp(0.3 * random.nextGaussian())).limit(60).toArray())
+        long held = Stream.generate(() -> DoubleStream.generate(() -> Math.exp(0.3 * random.nextGaussian()))
+                        .limit(60)
+                        .toArray())
                 .limit(400)
-                .map(values -> CapabilityAnalysis.of(values, 0, specification, Family.LOGNORMAL, null).orElseThrow().intervals().get("ppk"))
+                .map(values -> CapabilityAnalysis.of(values, 0, specification, Family.LOGNORMAL, null)
+                        .orElseThrow()
+                        .intervals()
+                        .get("ppk"))
                 .filter(interval -> interval.lower() <= truth && truth <= interval.upper())
                 .count();
         assertThat(held).isBetween(364L, 394L);
@@ -141,11 +172,22 @@ class StudiesTest {
     @Test
     void eachRuleCanBeSwitchedOff() {
         List<double[]> run = singles(DoubleStream.generate(() -> 0.1).limit(8));
-        Function<String, List<Rule>> lastSignals = rules -> Studies.run(run, new StudyPlan(
-                        new Specification("x", "", Limits.NONE, Nature.SIGNED),
-                        Json.read("{\"rules\": [\"" + rules + "\"]}", SpcConfig.class).settings(),
-                        Family.NORMAL, null, null, Set.of(), new StudyPlan.Standard(0, 1), null))
-                .points().get(7).charted().signals();
+        Function<String, List<Rule>> lastSignals = rules -> Studies.run(
+                        run,
+                        new StudyPlan(
+                                new Specification("x", "", Limits.NONE, Nature.SIGNED),
+                                Json.read("{\"rules\": [\"" + rules + "\"]}", SpcConfig.class)
+                                        .settings(),
+                                Family.NORMAL,
+                                null,
+                                null,
+                                Set.of(),
+                                new StudyPlan.Standard(0, 1),
+                                null))
+                .points()
+                .get(7)
+                .charted()
+                .signals();
         assertThat(lastSignals.apply("western-electric")).containsExactly(Rule.RUN);
         assertThat(lastSignals.apply("nelson")).isEmpty();
         assertThat(lastSignals.apply("trend")).isEmpty();
@@ -154,8 +196,11 @@ class StudiesTest {
 
     @Property(tries = 300, seed = "11")
     void anySeriesGivesFiniteNumbers(
-            @ForAll @Size(min = 1, max = 60) List<@DoubleRange(min = 0, max = 20) Double> values, @ForAll boolean bounded) {
-        Study study = Studies.run(singles(values.stream().mapToDouble(x -> x)), plan(Limits.atMost(15), bounded ? Nature.MAGNITUDE : Nature.SIGNED));
+            @ForAll @Size(min = 1, max = 60) List<@DoubleRange(min = 0, max = 20) Double> values,
+            @ForAll boolean bounded) {
+        Study study = Studies.run(
+                singles(values.stream().mapToDouble(x -> x)),
+                plan(Limits.atMost(15), bounded ? Nature.MAGNITUDE : Nature.SIGNED));
         assertThat(Json.text(study)).doesNotContain("NaN", "Infinity");
     }
 }

@@ -1,6 +1,5 @@
 package io.geartrace.storage.alarm;
 
-import java.util.List;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
 import io.geartrace.model.alarm.Alarm;
@@ -9,6 +8,7 @@ import io.geartrace.storage.Page;
 import io.geartrace.storage.Where;
 import io.geartrace.storage.audit.AuditTrail;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -134,13 +134,17 @@ public final class Alarms {
     }
 
     /** Ends the episodes of a kind, but for those that go on, so that their keys can serve again. */
-public void endEpisodes(Alarm.Kind kind, List<String> running) {
-database.update(sql -> sql.select("SELECT episode FROM alarm WHERE episode > '' AND kind = ?", kind.code()).mapTo(String.class).list().stream()
-.filter(episode -> !running.contains(episode))
-.forEach(episode -> sql.execute("UPDATE alarm SET episode = '' WHERE episode = ?", episode)));
-}
+    public void endEpisodes(Alarm.Kind kind, List<String> running) {
+        database.update(sql -> sql
+                .select("SELECT episode FROM alarm WHERE episode > '' AND kind = ?", kind.code())
+                .mapTo(String.class)
+                .list()
+                .stream()
+                .filter(episode -> !running.contains(episode))
+                .forEach(episode -> sql.execute("UPDATE alarm SET episode = '' WHERE episode = ?", episode)));
+    }
 
-/** Records who has taken the alarm in hand. Empty if there is no such alarm. */
+    /** Records who has taken the alarm in hand. Empty if there is no such alarm. */
     public Optional<Alarm> acknowledge(String id, String user, @Nullable String cause, @Nullable String action) {
         var response = response(user, cause, action);
         return answer(

@@ -58,7 +58,9 @@ public final class Points {
     }
 
     public Optional<Row> find(long sequence) {
-        return database.read(sql -> sql.select("SELECT * FROM spc_point WHERE sequence = ?", sequence).map(Points::row).findOne());
+        return database.read(sql -> sql.select("SELECT * FROM spc_point WHERE sequence = ?", sequence)
+                .map(Points::row)
+                .findOne());
     }
 
     /** By sequence; those that are not stored are absent. */
@@ -78,9 +80,16 @@ public final class Points {
                             + " number = excluded.number, process = excluded.process, serial = excluded.serial,"
                             + " lot = excluded.lot, verdict = excluded.verdict, metrics = excluded.metrics");
             for (Row row : rows) {
-                batch.bind(0, row.sequence()).bind(1, row.number()).bind(2, row.process()).bind(3, row.position())
-                        .bind(4, row.inspection()).bind(5, row.serial()).bind(6, row.lot())
-                        .bind(7, row.verdict().code()).bind(8, pack(row.values())).add();
+                batch.bind(0, row.sequence())
+                        .bind(1, row.number())
+                        .bind(2, row.process())
+                        .bind(3, row.position())
+                        .bind(4, row.inspection())
+                        .bind(5, row.serial())
+                        .bind(6, row.lot())
+                        .bind(7, row.verdict().code())
+                        .bind(8, pack(row.values()))
+                        .add();
             }
             batch.execute();
         });
@@ -94,7 +103,9 @@ public final class Points {
         for (long before = to; found.size() < most; ) {
             long upTo = before;
             int size = Math.min(most, 2000);
-            List<Row> page = database.read(sql -> where.query(sql, "SELECT * FROM spc_point",
+            List<Row> page = database.read(sql -> where.query(
+                            sql,
+                            "SELECT * FROM spc_point",
                             "AND position BETWEEN " + from + " AND " + upTo + " ORDER BY position DESC LIMIT " + size)
                     .map(Points::row)
                     .list());
@@ -110,8 +121,11 @@ public final class Points {
 
     /** A process's lots, the latest first. */
     public List<String> lots(String process, int most) {
-        return database.read(sql -> sql.select("SELECT lot FROM spc_point WHERE process = ? AND lot IS NOT NULL"
-                        + " GROUP BY lot ORDER BY MAX(position) DESC LIMIT ?", process, most)
+        return database.read(sql -> sql.select(
+                        "SELECT lot FROM spc_point WHERE process = ? AND lot IS NOT NULL"
+                                + " GROUP BY lot ORDER BY MAX(position) DESC LIMIT ?",
+                        process,
+                        most)
                 .mapTo(String.class)
                 .list());
     }
@@ -121,26 +135,37 @@ public final class Points {
         Map<String, Map<Long, String>> reasons = new HashMap<>();
         record Exclusion(String stream, long sequence, String reason) {}
         database.read(sql -> sql.select("SELECT * FROM spc_exclusion WHERE process = ?", process)
-                        .map((row, context) -> new Exclusion(row.getString("stream"), row.getLong("sequence"), row.getString("reason")))
+                        .map((row, context) -> new Exclusion(
+                                row.getString("stream"), row.getLong("sequence"), row.getString("reason")))
                         .list())
-                .forEach(e -> reasons.computeIfAbsent(e.stream(), key -> new HashMap<>()).put(e.sequence(), e.reason()));
+                .forEach(e -> reasons.computeIfAbsent(e.stream(), key -> new HashMap<>())
+                        .put(e.sequence(), e.reason()));
         return reasons;
     }
 
     /** Without a reason, the point counts again. */
     public void exclude(String process, String stream, long sequence, @Nullable String reason) {
         database.update(sql -> {
-            sql.execute("DELETE FROM spc_exclusion WHERE process = ? AND stream = ? AND sequence = ?", process, stream, sequence);
+            sql.execute(
+                    "DELETE FROM spc_exclusion WHERE process = ? AND stream = ? AND sequence = ?",
+                    process,
+                    stream,
+                    sequence);
             if (reason != null) {
-                sql.execute("INSERT INTO spc_exclusion (process, stream, sequence, reason) VALUES (?, ?, ?, ?)",
-                        process, stream, sequence, reason);
+                sql.execute(
+                        "INSERT INTO spc_exclusion (process, stream, sequence, reason) VALUES (?, ?, ?, ?)",
+                        process,
+                        stream,
+                        sequence,
+                        reason);
             }
         });
     }
 
     private static byte[] pack(List<Value> values) {
         var bytes = ByteBuffer.allocate(1 + values.size() * VALUE_BYTES).put(FORMAT);
-        values.forEach(value -> bytes.putInt(value.stream()).putDouble(value.value()).put((byte) (value.rejected() ? 1 : 0)));
+        values.forEach(
+                value -> bytes.putInt(value.stream()).putDouble(value.value()).put((byte) (value.rejected() ? 1 : 0)));
         return bytes.array();
     }
 
@@ -153,8 +178,15 @@ public final class Points {
         while (bytes.hasRemaining()) {
             values.add(new Value(bytes.getInt(), bytes.getDouble(), bytes.get() == 1));
         }
-        return new Row(row.getLong("sequence"), row.getInt("number"), row.getString("process"), row.getLong("position"),
-                row.getString("inspection"), row.getString("serial"), row.getString("lot"),
-                Coded.parse(Verdict.class, row.getString("verdict"), "verdict"), values);
+        return new Row(
+                row.getLong("sequence"),
+                row.getInt("number"),
+                row.getString("process"),
+                row.getLong("position"),
+                row.getString("inspection"),
+                row.getString("serial"),
+                row.getString("lot"),
+                Coded.parse(Verdict.class, row.getString("verdict"), "verdict"),
+                values);
     }
 }

@@ -49,15 +49,18 @@ public final class Processes {
     }
 
     /** Keeps a phase that has ended, in the monitor's own format. */
-public void addPhase(String id, int number, String document) {
-database.update(sql -> sql.execute("INSERT INTO spc_phase (process, number, document) VALUES (?, ?, ?)", id, number, document));
-}
+    public void addPhase(String id, int number, String document) {
+        database.update(sql -> sql.execute(
+                "INSERT INTO spc_phase (process, number, document) VALUES (?, ?, ?)", id, number, document));
+    }
 
-public List<String> phases(String id) {
-return database.read(sql -> sql.select("SELECT document FROM spc_phase WHERE process = ? ORDER BY number", id).mapTo(String.class).list());
-}
+    public List<String> phases(String id) {
+        return database.read(sql -> sql.select("SELECT document FROM spc_phase WHERE process = ? ORDER BY number", id)
+                .mapTo(String.class)
+                .list());
+    }
 
-public void save(ProcessSummary summary, byte[] state) {
+    public void save(ProcessSummary summary, byte[] state) {
         database.update(sql -> sql.execute(
                 "INSERT INTO spc_process (id, part, machine, revision, summary, state) VALUES (?, ?, ?, 1, ?, ?)"
                         + " ON CONFLICT (id) DO UPDATE SET revision = spc_process.revision + 1,"

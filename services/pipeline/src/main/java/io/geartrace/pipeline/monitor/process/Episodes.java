@@ -24,7 +24,8 @@ final class Episodes {
     /** The key of the running episode, or of a new one that this evaluation starts. */
     String join(Alarm.Kind kind, Evaluated evaluated) {
         Episode episode = running.get(kind);
-        String key = episode != null ? episode.key() : kind.code() + " " + evaluated.sequence() + "." + evaluated.number();
+        String key =
+                episode != null ? episode.key() : kind.code() + " " + evaluated.sequence() + "." + evaluated.number();
         running.put(kind, new Episode(key, 0));
         return key;
     }
@@ -35,8 +36,10 @@ final class Episodes {
 
     /** An episode of failed parts ends after enough others; one of warnings ends with that of its last stream. */
     void expire(int clearAfter, Predicate<Alarm.Kind> anyStreamTroubled) {
-        running.entrySet().removeIf(entry ->
-                entry.getKey().holdsPart() ? entry.getValue().quiet() >= clearAfter : !anyStreamTroubled.test(entry.getKey()));
+        running.entrySet()
+                .removeIf(entry -> entry.getKey().holdsPart()
+                        ? entry.getValue().quiet() >= clearAfter
+                        : !anyStreamTroubled.test(entry.getKey()));
     }
 
     void clear() {

@@ -38,7 +38,8 @@ final class FailedVerdict {
         evaluation.characteristics().stream()
                 .filter(c -> c.verdict() == evaluation.verdict())
                 .sorted(Comparator.comparingDouble(FailedVerdict::excess).reversed())
-                .forEach(c -> worst.computeIfAbsent(new Key(c.symbol(), c.flank()), key -> symptom(c, evaluation.machine())));
+                .forEach(c ->
+                        worst.computeIfAbsent(new Key(c.symbol(), c.flank()), key -> symptom(c, evaluation.machine())));
         return List.copyOf(worst.values());
     }
 
@@ -62,10 +63,12 @@ final class FailedVerdict {
         if (value != null && c.verdict() == Verdict.NONCONFORMING && !c.limits().contain(value)) {
             message = Messages.outOfTolerance(specification, value);
         } else if (value != null && c.verdict() == Verdict.UNDECIDED) {
-            message = label + " is " + specification.withUnit(Digits.significant(value, 6)) + ", too near its limit to decide";
+            message = label + " is " + specification.withUnit(Digits.significant(value, 6))
+                    + ", too near its limit to decide";
         } else {
             message = label + " is " + c.verdict().code() + (c.note() == null ? "" : ": " + c.note());
         }
-        return new Alarm.Symptom(c.symbol(), c.flank(), c.tooth(), value, c.unit(), c.lower(), c.upper(), message, null);
+        return new Alarm.Symptom(
+                c.symbol(), c.flank(), c.tooth(), value, c.unit(), c.lower(), c.upper(), message, null);
     }
 }

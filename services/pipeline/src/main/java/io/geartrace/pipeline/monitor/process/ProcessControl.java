@@ -37,54 +37,103 @@ public final class ProcessControl {
     }
 
     /** Starts a phase that learns new limits: at the first part cut by the new tool, or else with the next part. */
-    public void markToolChange(String part, @Nullable String machine, @Nullable Long first, String reason, String user) {
-        change(part, machine, user, "spc.tool-change", reason, first == null ? "from the next part" : "from point " + first, process -> {
-            long from = first == null ? process.newestPosition() + 1 : row(process, first).position();
-            restart(process, from, "Tool change: " + reason.strip());
-        });
+    public void markToolChange(
+            String part, @Nullable String machine, @Nullable Long first, String reason, String user) {
+        change(
+                part,
+                machine,
+                user,
+                "spc.tool-change",
+                reason,
+                first == null ? "from the next part" : "from point " + first,
+                process -> {
+                    long from = first == null
+                            ? process.newestPosition() + 1
+                            : row(process, first).position();
+                    restart(process, from, "Tool change: " + reason.strip());
+                });
     }
 
     /** Starts a phase at one point, with the limits of all streams learned from there to another, or to the newest. */
-    public void setBaseline(String part, @Nullable String machine, long first, @Nullable Long last, String reason, String user) {
-        change(part, machine, user, "spc.baseline", reason, "points " + first + " to " + (last == null ? "the newest" : last), process -> {
-            long from = row(process, first).position();
-            long to = last == null ? process.newestPosition() : row(process, last).position();
-            List<Points.Row> rows = rows(process, from, to);
-            if (rows.size() < SpcSettings.MIN_BASELINE) {
-                throw new InputException("a baseline takes at least " + SpcSettings.MIN_BASELINE + " points, and these are " + rows.size());
-            }
-            restart(process, from, "New baseline: " + reason.strip());
-            process.streams().forEach(stream -> learn(process, stream, rows, from, to));
-        });
+    public void setBaseline(
+            String part, @Nullable String machine, long first, @Nullable Long last, String reason, String user) {
+        change(
+                part,
+                machine,
+                user,
+                "spc.baseline",
+                reason,
+                "points " + first + " to " + (last == null ? "the newest" : last),
+                process -> {
+                    long from = row(process, first).position();
+                    long to = last == null
+                            ? process.newestPosition()
+                            : row(process, last).position();
+                    List<Points.Row> rows = rows(process, from, to);
+                    if (rows.size() < SpcSettings.MIN_BASELINE) {
+                        throw new InputException("a baseline takes at least " + SpcSettings.MIN_BASELINE
+                                + " points, and these are " + rows.size());
+                    }
+                    restart(process, from, "New baseline: " + reason.strip());
+                    process.streams().forEach(stream -> learn(process, stream, rows, from, to));
+                });
     }
 
     /** Takes a point out of limits, trends and capability, or puts it back. It stays on the chart, and its verdict stands. */
-    public void exclude(String part, @Nullable String machine, String key, long sequence, boolean excluded, String reason, String user) {
-        change(part, machine, user, excluded ? "spc.exclude" : "spc.include", reason, key + ", point " + sequence, process -> {
-            Points.Row row = row(process, sequence);
-            WatchedStream stream = process.stream(key).orElseThrow(() -> new InputException("there is no stream '" + key + "'"));
-            Points.Value value = row.of(stream.index()).orElseThrow(() -> new InputException("point " + sequence + " has no " + key));
-            points.exclude(process.id(), key, sequence, excluded ? reason.strip() : null);
-            if (excluded) {
-                stream.watcher().forget(row.position());
-            } else if (row.position() >= process.phase().from()) {
-                stream.watcher().remember(row.position(), Subgroup.of(value.value()));
-            }
-            Baseline baseline = stream.watcher().baseline();
-            if (baseline != null && row.position() >= baseline.from() && row.position() <= baseline.to()) {
-                learn(process, stream, rows(process, baseline.from(), baseline.to()), baseline.from(), baseline.to());
-            }
-        });
+    public void exclude(
+            String part,
+            @Nullable String machine,
+            String key,
+            long sequence,
+            boolean excluded,
+            String reason,
+            String user) {
+        change(
+                part,
+                machine,
+                user,
+                excluded ? "spc.exclude" : "spc.include",
+                reason,
+                key + ", point " + sequence,
+                process -> {
+                    Points.Row row = row(process, sequence);
+                    WatchedStream stream = process.stream(key)
+                            .orElseThrow(() -> new InputException("there is no stream '" + key + "'"));
+                    Points.Value value = row.of(stream.index())
+                            .orElseThrow(() -> new InputException("point " + sequence + " has no " + key));
+                    points.exclude(process.id(), key, sequence, excluded ? reason.strip() : null);
+                    if (excluded) {
+                        stream.watcher().forget(row.position());
+                    } else if (row.position() >= process.phase().from()) {
+                        stream.watcher().remember(row.position(), Subgroup.of(value.value()));
+                    }
+                    Baseline baseline = stream.watcher().baseline();
+                    if (baseline != null && row.position() >= baseline.from() && row.position() <= baseline.to()) {
+                        learn(
+                                process,
+                                stream,
+                                rows(process, baseline.from(), baseline.to()),
+                                baseline.from(),
+                                baseline.to());
+                    }
+                });
     }
 
     private void change(
-            String part, @Nullable String machine, String user, String deed, String reason, String detail, Consumer<WatchedProcess> step) {
+            String part,
+            @Nullable String machine,
+            String user,
+            String deed,
+            String reason,
+            String detail,
+            Consumer<WatchedProcess> step) {
         if (reason.isBlank() || reason.length() > MAX_REASON) {
             throw new InputException("give a reason, of " + MAX_REASON + " characters at most");
         }
         String name = machine == null ? part : part + " on " + machine;
         database.update(sql -> {
-            WatchedProcess process = processes.load(Processes.id(part, machine))
+            WatchedProcess process = processes
+                    .load(Processes.id(part, machine))
                     .map(saved -> WatchedProcess.restore(saved, settings))
                     .orElseThrow(() -> new InputException("nothing has been measured of " + name));
             step.accept(process);
@@ -96,9 +145,11 @@ public final class ProcessControl {
     private void restart(WatchedProcess process, long from, String reason) {
         long present = process.phase().from();
         if (from < present) {
-            throw new InputException("that point lies before the present phase, and a phase that has ended cannot be changed");
+            throw new InputException(
+                    "that point lies before the present phase, and a phase that has ended cannot be changed");
         }
-        boolean leavesPoints = !points.latest(process.id(), null, present, from - 1, row -> true, 1).isEmpty();
+        boolean leavesPoints = !points.latest(process.id(), null, present, from - 1, row -> true, 1)
+                .isEmpty();
         process.startPhase(from, reason, leavesPoints);
         List<Points.Row> rows = rows(process, from, Long.MAX_VALUE);
         for (WatchedStream stream : process.streams()) {
@@ -113,11 +164,17 @@ public final class ProcessControl {
     private void learn(WatchedProcess process, WatchedStream stream, List<Points.Row> rows, long from, long to) {
         List<Subgroup> counted = List.copyOf(counted(process, stream, rows).values());
         Specification specification = stream.specification(null);
-        stream.watcher().freeze(counted.size() < SpcSettings.MIN_BASELINE
-                ? null
-                : ControlLimits.learn(counted, Spread.MOVING_RANGE, specification.family(), specification.boundedAtZero())
-                        .map(limits -> new Baseline(limits, from, to))
-                        .orElse(null));
+        stream.watcher()
+                .freeze(
+                        counted.size() < SpcSettings.MIN_BASELINE
+                                ? null
+                                : ControlLimits.learn(
+                                                counted,
+                                                Spread.MOVING_RANGE,
+                                                specification.family(),
+                                                specification.boundedAtZero())
+                                        .map(limits -> new Baseline(limits, from, to))
+                                        .orElse(null));
     }
 
     /** By position. */
@@ -126,7 +183,8 @@ public final class ProcessControl {
         Map<Long, Subgroup> counted = new LinkedHashMap<>();
         rows.stream()
                 .filter(row -> !excluded.containsKey(row.sequence()))
-                .forEach(row -> row.of(stream.index()).ifPresent(value -> counted.put(row.position(), Subgroup.of(value.value()))));
+                .forEach(row -> row.of(stream.index())
+                        .ifPresent(value -> counted.put(row.position(), Subgroup.of(value.value()))));
         return counted;
     }
 

@@ -41,18 +41,31 @@ public final class ProcessHistory {
 
     /** A stream's latest points; empty if there is no such stream. */
     public Optional<StreamHistory> stream(String part, @Nullable String machine, String key, int most) {
-        return view(Processes.id(part, machine)).flatMap(view -> view.process.stream(key).map(stream -> view.chart(
-                stream,
-                points.latest(view.process.id(), null, Long.MIN_VALUE, Long.MAX_VALUE, row -> row.of(stream.index()).isPresent(), most + WARM_UP),
-                most)));
+        return view(Processes.id(part, machine))
+                .flatMap(view -> view.process.stream(key)
+                        .map(stream -> view.chart(
+                                stream,
+                                points.latest(
+                                        view.process.id(),
+                                        null,
+                                        Long.MIN_VALUE,
+                                        Long.MAX_VALUE,
+                                        row -> row.of(stream.index()).isPresent(),
+                                        most + WARM_UP),
+                                most)));
     }
 
     /** All streams over a process's latest inspections, of one lot or all. */
     public List<StreamHistory> streams(String part, @Nullable String machine, @Nullable String lot, int most) {
-        return view(Processes.id(part, machine)).map(view -> {
-            List<Points.Row> rows = points.latest(view.process.id(), lot, Long.MIN_VALUE, Long.MAX_VALUE, row -> true, most);
-            return view.process.streams().stream().map(stream -> view.chart(stream, rows, most)).toList();
-        }).orElse(List.of());
+        return view(Processes.id(part, machine))
+                .map(view -> {
+                    List<Points.Row> rows =
+                            points.latest(view.process.id(), lot, Long.MIN_VALUE, Long.MAX_VALUE, row -> true, most);
+                    return view.process.streams().stream()
+                            .map(stream -> view.chart(stream, rows, most))
+                            .toList();
+                })
+                .orElse(List.of());
     }
 
     /** The control statistics of inspections of one process that are already stored, by sequence. */
@@ -60,14 +73,19 @@ public final class ProcessHistory {
         View view = view(process).orElseThrow();
         Map<Long, List<ControlPoints.Point>> found = new HashMap<>();
         // The newest first: one query mostly serves all, since a replay brings neighbours together.
-        for (Points.Row last : wanted.stream().sorted(Comparator.comparingLong(Points.Row::position).reversed()).toList()) {
+        for (Points.Row last : wanted.stream()
+                .sorted(Comparator.comparingLong(Points.Row::position).reversed())
+                .toList()) {
             if (!found.containsKey(last.sequence())) {
                 int most = Math.min(wanted.size(), Trend.WINDOW);
-                List<Points.Row> rows = points.latest(process, null, Long.MIN_VALUE, last.position(), row -> true, most + WARM_UP);
+                List<Points.Row> rows =
+                        points.latest(process, null, Long.MIN_VALUE, last.position(), row -> true, most + WARM_UP);
                 Map<Long, List<ControlPoints.Point>> fresh = new HashMap<>();
-                rows.subList(Math.max(0, rows.size() - most), rows.size()).forEach(row -> fresh.put(row.sequence(), new ArrayList<>()));
+                rows.subList(Math.max(0, rows.size() - most), rows.size())
+                        .forEach(row -> fresh.put(row.sequence(), new ArrayList<>()));
                 for (WatchedStream stream : view.process.streams()) {
-                    for (StreamHistory.Point point : view.chart(stream, rows, most).points()) {
+                    for (StreamHistory.Point point :
+                            view.chart(stream, rows, most).points()) {
                         List<ControlPoints.Point> into = fresh.get(point.sequence());
                         if (into != null) {
                             into.add(stream.controlPoint(point.phase(), point.value(), point.chart()));
@@ -94,7 +112,9 @@ public final class ProcessHistory {
         View(WatchedProcess process) {
             this.process = process;
             present = process.phase();
-            processes.phases(process.id()).stream().map(text -> Json.read(text, Phase.class)).forEach(past -> phases.put(past.from(), past));
+            processes.phases(process.id()).stream()
+                    .map(text -> Json.read(text, Phase.class))
+                    .forEach(past -> phases.put(past.from(), past));
             phases.put(present.from(), present);
             exclusions = points.exclusions(process.id());
         }
@@ -105,26 +125,44 @@ public final class ProcessHistory {
             Map<Integer, Optional<ControlChart>> charts = new HashMap<>();
             for (Points.Row row : rows) {
                 row.of(stream.index()).ifPresent(value -> {
-                    Phase phase = Objects.requireNonNull(phases.floorEntry(row.position())).getValue();
+                    Phase phase = Objects.requireNonNull(phases.floorEntry(row.position()))
+                            .getValue();
                     String excluded = reasons.get(row.sequence());
-                    ChartPoint point = charts
-                            .computeIfAbsent(phase.number(), number -> limits(phase, stream).map(l -> new ControlChart(l, settings.chart())))
+                    ChartPoint point = charts.computeIfAbsent(
+                                    phase.number(),
+                                    number -> limits(phase, stream).map(l -> new ControlChart(l, settings.chart())))
                             .filter(chart -> excluded == null)
                             .map(chart -> chart.add(Subgroup.of(value.value())))
                             .orElse(null);
-                    all.add(new StreamHistory.Point(row.sequence(), row.inspection(), row.serial(), Instant.EPOCH.plusNanos(row.position()),
-                            value.value(), value.rejected(), phase.number(), excluded, point));
+                    all.add(new StreamHistory.Point(
+                            row.sequence(),
+                            row.inspection(),
+                            row.serial(),
+                            Instant.EPOCH.plusNanos(row.position()),
+                            value.value(),
+                            value.rejected(),
+                            phase.number(),
+                            excluded,
+                            point));
                 });
             }
             List<StreamHistory.Point> shown = all.subList(Math.max(0, all.size() - most), all.size());
             int first = shown.isEmpty() ? present.number() : shown.get(0).phase();
             Specification specification = stream.specification(process.machine());
-            return new StreamHistory(stream.key(), specification, List.copyOf(shown),
+            return new StreamHistory(
+                    stream.key(),
+                    specification,
+                    List.copyOf(shown),
                     phases.values().stream()
                             .filter(phase -> phase.number() >= first)
-                            .map(phase -> new StreamHistory.Stage(phase.number(), phase.reason(), limits(phase, stream).orElse(null)))
+                            .map(phase -> new StreamHistory.Stage(
+                                    phase.number(),
+                                    phase.reason(),
+                                    limits(phase, stream).orElse(null)))
                             .toList(),
-                    stream.watcher().forecast(specification, process.streams().size()).orElse(null));
+                    stream.watcher()
+                            .forecast(specification, process.streams().size())
+                            .orElse(null));
         }
 
         private static Optional<ControlLimits> limits(Phase phase, WatchedStream stream) {

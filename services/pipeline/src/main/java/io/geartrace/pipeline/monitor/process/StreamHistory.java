@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param points the oldest first
  * @param phases those that the points lie in, and the present one
  */
-public record StreamHistory(String key, Specification specification, List<Point> points, List<Stage> phases, @Nullable Forecast forecast) {
+public record StreamHistory(
+        String key,
+        Specification specification,
+        List<Point> points,
+        List<Stage> phases,
+        @Nullable Forecast forecast) {
     /**
      * One inspection's value.
      *
@@ -22,8 +27,15 @@ public record StreamHistory(String key, Specification specification, List<Point>
      * @param chart absent for an excluded point, and while the phase has no limits
      */
     public record Point(
-            long sequence, String inspection, @Nullable String serial, Instant time, double value, boolean rejected, int phase,
-            @Nullable String excluded, @Nullable ChartPoint chart) {}
+            long sequence,
+            String inspection,
+            @Nullable String serial,
+            Instant time,
+            double value,
+            boolean rejected,
+            int phase,
+            @Nullable String excluded,
+            @Nullable ChartPoint chart) {}
 
     /** A phase as this stream sees it. */
     public record Stage(int number, String reason, @Nullable ControlLimits limits) {}
@@ -35,7 +47,8 @@ public record StreamHistory(String key, Specification specification, List<Point>
     /** The values that count, of the present phase alone or of all. */
     public double[] values(boolean presentPhase) {
         return points.stream()
-                .filter(point -> point.excluded() == null && (!presentPhase || point.phase() == present().number()))
+                .filter(point -> point.excluded() == null
+                        && (!presentPhase || point.phase() == present().number()))
                 .mapToDouble(Point::value)
                 .toArray();
     }

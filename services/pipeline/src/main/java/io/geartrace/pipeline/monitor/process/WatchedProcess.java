@@ -46,11 +46,22 @@ public final class WatchedProcess {
     private static final double ABSURD = 1e15;
 
     /** The newest inspection, with the last tool that any named. */
-    record Newest(long position, String inspection, @Nullable String serial, Verdict verdict, boolean simulated, @Nullable String tool) {}
+    record Newest(
+            long position,
+            String inspection,
+            @Nullable String serial,
+            Verdict verdict,
+            boolean simulated,
+            @Nullable String tool) {}
 
     record State(
-            int version, String part, @Nullable String machine, Phase phase, @Nullable Newest newest,
-            List<WatchedStream.State> streams, Map<Alarm.Kind, Episodes.Episode> episodes) {}
+            int version,
+            String part,
+            @Nullable String machine,
+            Phase phase,
+            @Nullable Newest newest,
+            List<WatchedStream.State> streams,
+            Map<Alarm.Kind, Episodes.Episode> episodes) {}
 
     /** What one evaluation gave. */
     public record Outcome(List<Points.Value> values, List<ControlPoints.Point> points, List<Trouble> troubles) {}
@@ -74,7 +85,8 @@ public final class WatchedProcess {
         phase = state.phase();
         newest = state.newest();
         episodes = new Episodes(state.episodes());
-        state.streams().forEach(stream -> streams.put(stream.key(), new WatchedStream(streams.size(), stream, settings)));
+        state.streams()
+                .forEach(stream -> streams.put(stream.key(), new WatchedStream(streams.size(), stream, settings)));
     }
 
     public static WatchedProcess start(String part, @Nullable String machine, SpcSettings settings) {
@@ -88,8 +100,16 @@ public final class WatchedProcess {
     public void save(Processes processes) {
         ended.forEach(past -> processes.addPhase(id(), past.number(), Json.text(past)));
         ended.clear();
-        processes.save(summary(), Json.bytes(new State(VERSION, part, machine, phase, newest,
-                streams.values().stream().map(WatchedStream::state).toList(), episodes.state())));
+        processes.save(
+                summary(),
+                Json.bytes(new State(
+                        VERSION,
+                        part,
+                        machine,
+                        phase,
+                        newest,
+                        streams.values().stream().map(WatchedStream::state).toList(),
+                        episodes.state())));
     }
 
     /**
@@ -106,16 +126,21 @@ public final class WatchedProcess {
         Metric.of(evaluation).stream()
                 .filter(metric -> Math.abs(metric.value()) < ABSURD)
                 .forEach(metric -> metrics.put(streamOf(metric, position), metric));
-        streams.values().stream().filter(stream -> known && !metrics.containsKey(stream)).forEach(stream -> stream.watcher().forget(position));
+        streams.values().stream()
+                .filter(stream -> known && !metrics.containsKey(stream))
+                .forEach(stream -> stream.watcher().forget(position));
 
         var outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<Alarm.Kind, List<Alarm.Symptom>> symptoms = new EnumMap<>(Alarm.Kind.class);
         metrics.forEach((stream, metric) -> {
             stream.saw(metric, position);
-            outcome.values().add(new Points.Value(stream.index(), metric.value(), metric.verdict() == Verdict.NONCONFORMING));
+            outcome.values()
+                    .add(new Points.Value(stream.index(), metric.value(), metric.verdict() == Verdict.NONCONFORMING));
             if (position >= phase.from() && !excluded.test(stream.key())) {
                 try {
-                    outcome.points().add(stream.controlPoint(phase.number(), metric.value(), feed(stream, metric, position, live, symptoms)));
+                    outcome.points()
+                            .add(stream.controlPoint(
+                                    phase.number(), metric.value(), feed(stream, metric, position, live, symptoms)));
                 } catch (RuntimeException e) {
                     // The verdict below must reach the floor even if some series defeats the statistics.
                     LOG.error("{} of inspection {} is stored but was not watched", stream.key(), evaluation.id(), e);
@@ -126,15 +151,24 @@ public final class WatchedProcess {
             if (!known) {
                 episodes.countPart();
             }
-            FailedVerdict.kind(evaluation.verdict()).ifPresent(kind -> symptoms.put(kind, FailedVerdict.symptoms(evaluation)));
-            symptoms.forEach((kind, found) -> outcome.troubles().add(new Trouble(episodes.join(kind, evaluated), kind, evaluated, found)));
-            episodes.expire(settings.clearAfter(), kind -> streams.values().stream().anyMatch(stream -> stream.watcher().troubledBy(kind)));
+            FailedVerdict.kind(evaluation.verdict())
+                    .ifPresent(kind -> symptoms.put(kind, FailedVerdict.symptoms(evaluation)));
+            symptoms.forEach((kind, found) ->
+                    outcome.troubles().add(new Trouble(episodes.join(kind, evaluated), kind, evaluated, found)));
+            episodes.expire(
+                    settings.clearAfter(),
+                    kind -> streams.values().stream()
+                            .anyMatch(stream -> stream.watcher().troubledBy(kind)));
         }
         return outcome;
     }
 
     private @Nullable ChartPoint feed(
-            WatchedStream stream, Metric metric, long position, boolean live, Map<Alarm.Kind, List<Alarm.Symptom>> symptoms) {
+            WatchedStream stream,
+            Metric metric,
+            long position,
+            boolean live,
+            Map<Alarm.Kind, List<Alarm.Symptom>> symptoms) {
         StreamWatcher watcher = stream.watcher();
         Specification specification = stream.specification(machine, metric.limits());
         Subgroup point = Subgroup.of(metric.value());
@@ -144,9 +178,17 @@ public final class WatchedProcess {
             charted = seen.point();
             for (Concern concern : seen.concerns()) {
                 if (concern.onset() && isNews(concern.kind(), metric, watcher)) {
-                    symptoms.computeIfAbsent(concern.kind(), kind -> new ArrayList<>()).add(new Alarm.Symptom(
-                            metric.symbol(), metric.flank(), null, concern.value(), metric.unit(),
-                            specification.limits().lower(), specification.limits().upper(), concern.message(), concern.forecast()));
+                    symptoms.computeIfAbsent(concern.kind(), kind -> new ArrayList<>())
+                            .add(new Alarm.Symptom(
+                                    metric.symbol(),
+                                    metric.flank(),
+                                    null,
+                                    concern.value(),
+                                    metric.unit(),
+                                    specification.limits().lower(),
+                                    specification.limits().upper(),
+                                    concern.message(),
+                                    concern.forecast()));
                 }
             }
         } else {
@@ -161,7 +203,10 @@ public final class WatchedProcess {
         return switch (kind) {
             case DRIFT -> true;
             case NEAR_LIMIT -> !metric.verdict().fails();
-            case RULE -> !metric.verdict().fails() && !watcher.troubledBy(Alarm.Kind.DRIFT) && !watcher.troubledBy(Alarm.Kind.NEAR_LIMIT);
+            case RULE ->
+                !metric.verdict().fails()
+                        && !watcher.troubledBy(Alarm.Kind.DRIFT)
+                        && !watcher.troubledBy(Alarm.Kind.NEAR_LIMIT);
             default -> false;
         };
     }
@@ -173,19 +218,31 @@ public final class WatchedProcess {
         String before = newest == null ? null : newest.tool();
         String tool = evaluation.tool() != null ? evaluation.tool() : before;
         // For a hob the tool is the thing measured, and every inspection names another.
-        if (settings.phaseOnToolChange() && !known && evaluation.kind() != Evaluation.Kind.HOB && before != null && !before.equals(tool)
+        if (settings.phaseOnToolChange()
+                && !known
+                && evaluation.kind() != Evaluation.Kind.HOB
+                && before != null
+                && !before.equals(tool)
                 && position >= phase.from()) {
             startPhase(position, "Tool " + tool + " replaces " + before, newestPosition() >= phase.from());
         }
-        newest = new Newest(position, evaluation.id(), evaluation.serial(), evaluation.verdict(), evaluation.simulated(), tool);
+        newest = new Newest(
+                position, evaluation.id(), evaluation.serial(), evaluation.verdict(), evaluation.simulated(), tool);
     }
 
     /** Values in another unit must not share a chart. */
     private WatchedStream streamOf(Metric metric, long position) {
         WatchedStream plain = streams.get(metric.label());
-        String key = plain == null || plain.latest().unit().equals(metric.unit()) ? metric.label() : metric.label() + " [" + metric.unit() + "]";
-        return streams.computeIfAbsent(key, absent -> new WatchedStream(streams.size(),
-                new WatchedStream.State(key, WatchedStream.Latest.of(metric, position), new StreamWatcher(settings).state()), settings));
+        String key = plain == null || plain.latest().unit().equals(metric.unit())
+                ? metric.label()
+                : metric.label() + " [" + metric.unit() + "]";
+        return streams.computeIfAbsent(
+                key,
+                absent -> new WatchedStream(
+                        streams.size(),
+                        new WatchedStream.State(
+                                key, WatchedStream.Latest.of(metric, position), new StreamWatcher(settings).state()),
+                        settings));
     }
 
     /** Drops an inspection that has turned out to belong to another process. */
@@ -198,7 +255,9 @@ public final class WatchedProcess {
         if (endPresent) {
             ended.add(phase());
         }
-        phase = endPresent ? new Phase(phase.number() + 1, from, reason, Map.of()) : new Phase(phase.number(), phase.from(), reason, Map.of());
+        phase = endPresent
+                ? new Phase(phase.number() + 1, from, reason, Map.of())
+                : new Phase(phase.number(), phase.from(), reason, Map.of());
         streams.values().forEach(WatchedStream::restart);
         episodes.clear();
     }
@@ -206,7 +265,8 @@ public final class WatchedProcess {
     /** The present phase, with the limits learned so far. */
     Phase phase() {
         Map<String, Baseline> baselines = new LinkedHashMap<>();
-        streams.forEach((key, stream) -> Optional.ofNullable(stream.watcher().baseline()).ifPresent(b -> baselines.put(key, b)));
+        streams.forEach((key, stream) ->
+                Optional.ofNullable(stream.watcher().baseline()).ifPresent(b -> baselines.put(key, b)));
         return new Phase(phase.number(), phase.from(), phase.reason(), baselines);
     }
 
@@ -214,7 +274,8 @@ public final class WatchedProcess {
         return Processes.id(part, machine);
     }
 
-    @Nullable String machine() {
+    @Nullable
+    String machine() {
         return machine;
     }
 
@@ -232,10 +293,19 @@ public final class WatchedProcess {
 
     ProcessSummary summary() {
         Newest last = Objects.requireNonNull(newest);
-        return new ProcessSummary(part, machine, last.inspection(), last.serial(), Instant.EPOCH.plusNanos(last.position()),
-                last.verdict(), last.simulated(), streams.values().stream()
+        return new ProcessSummary(
+                part,
+                machine,
+                last.inspection(),
+                last.serial(),
+                Instant.EPOCH.plusNanos(last.position()),
+                last.verdict(),
+                last.simulated(),
+                streams.values().stream()
                         .map(stream -> stream.summary(streams.size()))
-                        .sorted(Comparator.comparing(ProcessSummary.StreamSummary::used, Comparator.nullsLast(Comparator.<Double>reverseOrder())))
+                        .sorted(Comparator.comparing(
+                                ProcessSummary.StreamSummary::used,
+                                Comparator.nullsLast(Comparator.<Double>reverseOrder())))
                         .toList());
     }
 }

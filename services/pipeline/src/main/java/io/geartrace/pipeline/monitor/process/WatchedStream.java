@@ -25,9 +25,23 @@ final class WatchedStream {
     private static final int RECENT = 30;
 
     /** The newest value, with the limits that held for it. */
-    record Latest(String symbol, @Nullable Flank flank, String unit, Limits limits, Nature nature, double value, long position) {
+    record Latest(
+            String symbol,
+            @Nullable Flank flank,
+            String unit,
+            Limits limits,
+            Nature nature,
+            double value,
+            long position) {
         static Latest of(Metric metric, long position) {
-            return new Latest(metric.symbol(), metric.flank(), metric.unit(), metric.limits(), metric.nature(), metric.value(), position);
+            return new Latest(
+                    metric.symbol(),
+                    metric.flank(),
+                    metric.unit(),
+                    metric.limits(),
+                    metric.nature(),
+                    metric.value(),
+                    position);
         }
     }
 
@@ -82,7 +96,8 @@ final class WatchedStream {
     }
 
     Specification specification(@Nullable String machine, Limits limits) {
-        return new Specification(key + (machine == null ? "" : " on " + machine), Units.label(latest.unit()), limits, latest.nature());
+        return new Specification(
+                key + (machine == null ? "" : " on " + machine), Units.label(latest.unit()), limits, latest.nature());
     }
 
     ProcessSummary.StreamSummary summary(int streams) {
@@ -92,8 +107,17 @@ final class WatchedStream {
                 .map(Approach::share)
                 // A margin has no origin in its first parts, but one beyond its limit must still come first.
                 .orElse(specification.limits().contain(latest.value()) ? null : 1.0);
-        return new ProcessSummary.StreamSummary(key, latest.symbol(), latest.flank(), latest.unit(), specification.limits(),
-                latest.value(), used, Arrays.stream(values, Math.max(0, values.length - RECENT), values.length).boxed().toList(),
+        return new ProcessSummary.StreamSummary(
+                key,
+                latest.symbol(),
+                latest.flank(),
+                latest.unit(),
+                specification.limits(),
+                latest.value(),
+                used,
+                Arrays.stream(values, Math.max(0, values.length - RECENT), values.length)
+                        .boxed()
+                        .toList(),
                 watcher.forecast(specification, streams).orElse(null));
     }
 
@@ -112,7 +136,13 @@ final class WatchedStream {
                 statistics.put("moving_range", spread.value());
             }
         }
-        return new ControlPoints.Point(latest.symbol(), latest.flank(), phase, statistics,
-                point == null ? List.of() : point.signals().stream().map(Rule::code).toList());
+        return new ControlPoints.Point(
+                latest.symbol(),
+                latest.flank(),
+                phase,
+                statistics,
+                point == null
+                        ? List.of()
+                        : point.signals().stream().map(Rule::code).toList());
     }
 }
