@@ -116,7 +116,8 @@ public record Display(UnitSystem units, Paper paper, ZoneId zone) {
         return finer.endsWith("0") || units == UnitSystem.INCH ? number(limit, unit) : finer;
     }
 
-    private int decimals(String unit) {
+    /** The decimals of {@link #number}. */
+    public int decimals(String unit) {
         int inch = units == UnitSystem.INCH ? 1 : 0;
         return switch (unit) {
             case Units.MICROMETRE -> 1 + inch;

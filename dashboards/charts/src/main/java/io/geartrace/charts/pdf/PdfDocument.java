@@ -59,14 +59,32 @@ public final class PdfDocument {
         return add(section.blocks());
     }
 
+    /** The height that these blocks would leave free on a page, for figures that are to fill it. */
+    public static int roomBeside(List<Block> blocks, Paper paper) {
+        BlockLayout layout = new PdfDocument("", "", "", paper).layout;
+        return (int) (layout.pageHeight()
+                - blocks.stream()
+                        .mapToDouble(block -> Strip.height(layout.strips(block)) + GAP)
+                        .sum());
+    }
+
     public byte[] bytes() {
-        List<List<Strip>> pages = paginate();
+        return bytes(List.of(this));
+    }
+
+    /** Several documents in one file, each with its own head and page numbers. */
+    public static byte[] bytes(List<PdfDocument> documents) {
+        PdfDocument first = documents.get(0);
         return PdfPages.write(
-                title + ": " + subject,
-                IntStream.range(0, pages.size())
-                        .mapToObj(i -> new Figure(
-                                pageWidth, pageHeight, title, g -> draw(new Pen(g), pages.get(i), i + 1, pages.size())))
-                        .toList());
+                first.title + ": " + first.subject,
+                documents.stream().flatMap(PdfDocument::pages).toList());
+    }
+
+    private Stream<Figure> pages() {
+        List<List<Strip>> pages = paginate();
+        return IntStream.range(0, pages.size())
+                .mapToObj(i -> new Figure(
+                        pageWidth, pageHeight, title, g -> draw(new Pen(g), pages.get(i), i + 1, pages.size())));
     }
 
     private List<List<Strip>> paginate() {
