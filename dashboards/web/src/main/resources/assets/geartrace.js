@@ -151,5 +151,5 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
     if (missed) connect();
     refresh();
   }, 3000);
-  setInterval(() => source && mark('minute'), 60000);
+  setInterval(() => source && mark('minute'), 30000);
 })();

@@ -16,9 +16,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
-import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.RequestFilter;
-import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -30,9 +28,6 @@ import java.util.Set;
 /** The one door: every request passes the rate limit, its route's role and the check against forgery, in that order. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class AccessFilter {
-    private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
-            + " img-src 'self' data:; font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none';"
-            + " frame-ancestors 'none'";
     private static final Set<HttpMethod> READING = Set.of(HttpMethod.GET, HttpMethod.HEAD);
 
     private final Callers callers;
@@ -95,29 +90,12 @@ final class AccessFilter {
         boolean navigating = request.getMethod() == HttpMethod.GET
                 && request.getHeaders().findFirst(HttpHeaders.ACCEPT).orElse("").contains(MediaType.TEXT_HTML);
         if (navigating) {
-            String query = request.getUri().getRawQuery();
-            String wanted = request.getPath() + (query == null ? "" : "?" + query);
+            String wanted = visit.path() + visit.queryString();
             return visit.redirect(Links.to("/login", "next", wanted.equals("/") ? null : wanted));
         }
         String why = request.getHeaders().contains(HttpHeaders.AUTHORIZATION)
                 ? "the token is unknown or revoked"
                 : "log in, or send an API token as 'Authorization: Bearer TOKEN'";
         return Problems.refuse(request, HttpStatus.UNAUTHORIZED, why).header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-    }
-
-    @ResponseFilter
-    void protect(HttpRequest<?> request, MutableHttpResponse<?> response) {
-        String type = response.getHeaders().findFirst(HttpHeaders.CONTENT_TYPE).orElse("");
-        // A browser's PDF viewer does not start under this policy.
-        if (!type.startsWith(MediaType.APPLICATION_PDF)) {
-            response.header("Content-Security-Policy", CONTENT_POLICY);
-        }
-        response.header("X-Content-Type-Options", "nosniff").header("Referrer-Policy", "same-origin");
-        if (!response.getHeaders().contains(HttpHeaders.CACHE_CONTROL)) {
-            response.header(HttpHeaders.CACHE_CONTROL, "no-store");
-        }
-        if (type.startsWith(MediaType.TEXT_HTML)) {
-            forgery.remember(request, response);
-        }
     }
 }

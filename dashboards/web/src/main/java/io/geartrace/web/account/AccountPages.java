@@ -6,7 +6,6 @@ import io.geartrace.storage.user.Users;
 import io.geartrace.web.frame.Allow;
 import io.geartrace.web.frame.Caller;
 import io.geartrace.web.frame.Cookies;
-import io.geartrace.web.frame.Fields;
 import io.geartrace.web.frame.Pages;
 import io.geartrace.web.frame.Visit;
 import io.micronaut.http.HttpRequest;
@@ -38,7 +37,7 @@ final class AccountPages {
         if (!visit.knownBy(Caller.Proof.SESSION)) {
             throw new InputException("only a user who is logged in has a password");
         }
-        String hash = Passwords.hash(newPassword(visit.form()));
+        String hash = Passwords.hash(Passwords.typedTwice(visit.form()));
         if (!doorman.knows(visit, visit.user(), visit.form().verbatim("current"))) {
             throw new InputException("the present password is wrong");
         }
@@ -55,13 +54,5 @@ final class AccountPages {
                 .of(request)
                 .map(secret -> doorman.letOut(secret, visit.redirect("/login")))
                 .orElseGet(() -> visit.redirect("/"));
-    }
-
-    /** A password that was typed twice. */
-    static String newPassword(Fields form) {
-        if (!form.verbatim("password").equals(form.verbatim("again"))) {
-            throw new InputException("the two passwords differ");
-        }
-        return form.verbatim("password");
     }
 }

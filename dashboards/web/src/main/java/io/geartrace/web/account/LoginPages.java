@@ -75,7 +75,7 @@ public final class LoginPages {
         Tokens.Token token = tokens.use(form.required("token"))
                 .filter(found -> found.role() == Role.ADMIN)
                 .orElseThrow(() -> new InputException("that is not the token in admin.token"));
-        String hash = Passwords.hash(AccountPages.newPassword(form));
+        String hash = Passwords.hash(Passwords.typedTwice(form));
         Users.User admin = database.write(sql -> {
             if (users.admins() > 0) {
                 throw new InputException("there is an admin already; log in");

@@ -2,6 +2,7 @@ package io.geartrace.web.account;
 
 import at.favre.lib.crypto.bcrypt.BCrypt;
 import io.geartrace.model.InputException;
+import io.geartrace.web.frame.Fields;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,14 @@ public final class Passwords {
             throw new InputException("a password may have " + MOST_BYTES + " bytes at most");
         }
         return new String(BCrypt.withDefaults().hash(COST, bytes), StandardCharsets.US_ASCII);
+    }
+
+    /** The new password of a form that asks for it twice. */
+    public static String typedTwice(Fields form) {
+        if (!form.verbatim("password").equals(form.verbatim("again"))) {
+            throw new InputException("the two passwords differ");
+        }
+        return form.verbatim("password");
     }
 
     /** Takes as long without a hash as with one, so that the time does not tell which users exist. */

@@ -1,11 +1,14 @@
 package io.geartrace.web.frame;
 
+import java.util.regex.Pattern;
+
 /** An entry of the main navigation. */
 public enum Menu {
     BOARD("Board", "/"),
     INSPECTIONS("Inspections", "/inspections"),
     SPC("SPC", "/spc"),
     ALARMS("Alarms", "/alarms"),
+    DIAGNOSIS("Diagnosis", "/diagnosis", "/comparison"),
     PARTS("Parts", "/parts"),
     TOOLS("Tools", "/tools"),
     CERTIFICATES("Certificates", "/certificates"),
@@ -14,10 +17,12 @@ public enum Menu {
 
     private final String label;
     private final String path;
+    private final Pattern pages;
 
-    Menu(String label, String path) {
+    Menu(String label, String... paths) {
         this.label = label;
-        this.path = path;
+        this.path = paths[0];
+        this.pages = Pattern.compile("(" + String.join("|", paths) + ")(/.*)?");
     }
 
     public String label() {
@@ -29,6 +34,6 @@ public enum Menu {
     }
 
     public boolean holds(String page) {
-        return page.equals(path) || page.startsWith(path + "/");
+        return pages.matcher(page).matches();
     }
 }

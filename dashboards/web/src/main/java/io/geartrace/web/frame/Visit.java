@@ -98,6 +98,12 @@ public final class Visit {
         return request.getPath();
     }
 
+    /** With its question mark, still encoded; empty if there is none. */
+    public String queryString() {
+        String encoded = request.getUri().getRawQuery();
+        return encoded == null ? "" : "?" + encoded;
+    }
+
     public Fields query() {
         if (query == null) {
             query = Fields.ofQuery(request.getUri().getRawQuery());

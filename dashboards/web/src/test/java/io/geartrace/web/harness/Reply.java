@@ -7,6 +7,7 @@ import io.geartrace.model.Json;
 import io.geartrace.web.frame.Problem;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** The server's answer. */
 public record Reply(HttpResponse<byte[]> response) {
@@ -29,6 +30,21 @@ public record Reply(HttpResponse<byte[]> response) {
     /** Empty if absent. */
     public String header(String name) {
         return response.headers().firstValue(name).orElse("");
+    }
+
+    /** The first cookie that it sets, as a browser would send it back. */
+    public String cookie() {
+        return header("Set-Cookie").replaceFirst(";.*", "");
+    }
+
+    /** The page's token against forgery. */
+    public String csrfToken() {
+        return Pattern.compile("name=\"csrf\" content=\"(\\w+)")
+                .matcher(text())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     /** Fails, showing the body, unless the status is this one. */

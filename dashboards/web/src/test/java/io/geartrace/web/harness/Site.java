@@ -1,7 +1,17 @@
 package io.geartrace.web.harness;
 
+import io.geartrace.model.message.Evaluated;
+import io.geartrace.model.message.Topics;
+import io.geartrace.model.transfer.Envelope;
+import io.geartrace.model.transfer.Origin;
+import io.geartrace.model.transfer.RawFile;
+import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.model.transfer.Transfer;
 import io.geartrace.pipeline.bus.LiveFeed;
 import io.geartrace.pipeline.bus.Publisher;
+import io.geartrace.pipeline.evaluator.Evaluator;
+import io.geartrace.pipeline.monitor.Monitor;
+import io.geartrace.spc.watch.SpcSettings;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.user.Role;
 import io.geartrace.storage.user.Sessions;
@@ -17,10 +27,12 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** The real web app on a real SQLite file, without Kafka. */
 public final class Site implements AutoCloseable {
@@ -93,6 +105,26 @@ public final class Site implements AutoCloseable {
         return bean(Sessions.class).open(role.code(), "127.0.0.1");
     }
 
+    /** With a session and its token against forgery, as a page's script would be. */
+    public Client loggedIn(Role role) {
+        Client client = anonymous().with("Cookie", Cookies.SESSION.key() + "=" + session(role));
+        return client.with("X-CSRF-Token", client.get("/account").csrfToken());
+    }
+
+    /** Sends a file the way of all data, and gives its inspections: none if it was known, or is now in quarantine. */
+    public List<Evaluated> feed(byte[] file) {
+        return feed(Transfer.of("test", Instant.now(), Origin.LIVE, List.of(new RawFile("", file)), ReadSettings.NONE));
+    }
+
+    /** Takes a transfer through the evaluator and the monitor, and tells open pages. */
+    public List<Evaluated> feed(Transfer transfer) {
+        List<Evaluated> evaluated = bean(Evaluator.class).accept(transfer);
+        new Monitor(database, bean(SpcSettings.class), bean(Publisher.class)).accept(evaluated);
+        Stream.of(LiveFeed.Kind.INSPECTION, LiveFeed.Kind.CONTROL, LiveFeed.Kind.ALARM)
+                .forEach(this::announce);
+        return evaluated;
+    }
+
     /** Chromium, logged in as the user who is named as the role. Close it. */
     public Browser browser(Role role) {
         return new Browser(address()).cookie(Cookies.SESSION.key(), session(role));
@@ -115,11 +147,14 @@ public final class Site implements AutoCloseable {
         database.close();
     }
 
-    /** Stands where Kafka would. */
+    /** Stands where Kafka would: an upload is evaluated before its request returns. */
     private final class Loopback implements Publisher {
         @Override
         public void publish(List<Message> messages) {
             published.addAll(messages);
+            messages.stream()
+                    .filter(message -> message.topic().equals(Topics.INSPECTIONS))
+                    .forEach(message -> feed(Envelope.open(message.value())));
         }
     }
 }

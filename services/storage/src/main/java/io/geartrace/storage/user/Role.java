@@ -1,6 +1,7 @@
 package io.geartrace.storage.user;
 
 import io.geartrace.model.Coded;
+import io.geartrace.model.InputException;
 import java.util.List;
 
 /** What a person or a token may do. Each role includes those before it. */
@@ -17,6 +18,14 @@ public enum Role implements Coded {
     ADMIN;
 
     public static final List<Role> OF_PEOPLE = List.of(VIEWER, OPERATOR, ENGINEER, ADMIN);
+
+    /** Reads a role that a person may have. */
+    public static Role ofPerson(String code) {
+        return Coded.find(Role.class, code)
+                .filter(OF_PEOPLE::contains)
+                .orElseThrow(() ->
+                        new InputException("a user's role is viewer, operator, engineer or admin, not '" + code + "'"));
+    }
 
     public boolean includes(Role other) {
         return compareTo(other) >= 0;

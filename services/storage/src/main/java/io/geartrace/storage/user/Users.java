@@ -3,6 +3,7 @@ package io.geartrace.storage.user;
 import io.geartrace.model.Coded;
 import io.geartrace.model.InputException;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.alarm.Alarms;
 import io.geartrace.storage.audit.AuditTrail;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -44,15 +45,15 @@ public final class Users {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
-    public User add(String typedName, Role role, String passwordHash, String by) {
+    public User add(String typedName, Role wantedRole, String passwordHash, String by) {
         String name = canonical(typedName);
+        Role role = Role.ofPerson(wantedRole.code());
         if (!NAME.matcher(name).matches()) {
             throw new InputException(
                     "a user name has 1 to 64 letters, digits or . _ @ - and starts with a letter or digit");
         }
-        requirePersonal(role);
         return database.write(sql -> {
-            if (name.equals(DEMO) || find(name).isPresent()) {
+            if (name.equals(DEMO) || name.equals(Alarms.MONITOR) || find(name).isPresent()) {
                 throw new InputException("the name '" + name + "' is taken");
             }
             sql.execute(
@@ -71,9 +72,8 @@ public final class Users {
     public User change(String name, @Nullable Role newRole, @Nullable Boolean newEnabled, String by) {
         return database.write(sql -> {
             User before = require(name);
-            Role role = newRole != null ? newRole : before.role();
+            Role role = newRole != null ? Role.ofPerson(newRole.code()) : before.role();
             boolean enabled = newEnabled != null ? newEnabled : before.enabled();
-            requirePersonal(role);
             if (before.enabled() && before.role() == Role.ADMIN && (!enabled || role != Role.ADMIN) && admins() == 1) {
                 throw new InputException(before.name() + " is the only admin; make another user an admin first");
             }
@@ -129,12 +129,6 @@ public final class Users {
 
     private User require(String name) {
         return find(name).orElseThrow(() -> new InputException("there is no user '" + name + "'"));
-    }
-
-    private static void requirePersonal(Role role) {
-        if (!Role.OF_PEOPLE.contains(role)) {
-            throw new InputException("a user's role is viewer, operator, engineer or admin");
-        }
     }
 
     private static void endSessions(Handle sql, String name) {
