@@ -2,10 +2,14 @@ package io.geartrace.metrology;
 
 import io.geartrace.metrology.gear.GearEvaluator;
 import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.hob.HobEvaluator;
+import io.geartrace.metrology.pitch.PitchResult;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.geometry.HobGeometry;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.part.PartSpecification;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates and judges an inspection of any kind. It keeps no state, and any number of threads may use it. */
@@ -23,6 +27,10 @@ public final class Metrology {
 
     /** As {@link #evaluate}, with the curves that charts draw. */
     public static GearResult analyse(Inspection inspection, @Nullable PartSpecification part, Tolerances tolerances) {
+        if (inspection.geometry() instanceof HobGeometry) {
+            Evaluation hob = HobEvaluator.evaluate(inspection, part, tolerances);
+            return new GearResult(hob, null, inspection.setup().conventions(), List.of(), PitchResult.NONE);
+        }
         return GearEvaluator.evaluate(inspection, part, tolerances);
     }
 }

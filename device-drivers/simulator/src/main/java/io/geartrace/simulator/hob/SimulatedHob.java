@@ -90,10 +90,12 @@ public final class SimulatedHob {
         var random = new Random(new SplittableRandom(seed).nextLong());
         var tester = new HobTester(
                 design, new HobBody(design, faults, random), random, faults.getOrDefault(HobFault.PROBE_NOISE, 0.0));
+        String table = tester.measure(probings);
         var text = new StringBuilder();
         header.forEach((key, value) ->
                 text.append(key).append(',').append(quoted(value)).append('\n'));
-        return text.append(tester.measure(probings)).toString().getBytes(StandardCharsets.UTF_8);
+        text.append("rows,").append(table.lines().count() - 1).append('\n');
+        return text.append(table).toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private static String quoted(String value) {

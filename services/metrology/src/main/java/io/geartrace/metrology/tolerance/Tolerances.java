@@ -25,7 +25,8 @@ public final class Tolerances {
             new Agma2000(),
             new Agma2015(),
             new Iso1328Part2Of1997(),
-            new Iso1328Part2Of2020()));
+            new Iso1328Part2Of2020(),
+            new TableStandard(Din3968.table())));
 
     private final List<Standard> standards;
 

@@ -31,6 +31,17 @@ public record HobRules(Deciding decide, @Nullable Double contactLength, List<Tra
         /** Both groups must be there and pass. */
         BOTH,
         /** The better group gives the result. */
-        EITHER
+        EITHER;
+
+        /** As a certificate prints it. */
+        public String describe() {
+            return switch (this) {
+                case MEASURED -> "line of action, and the element tests that were made";
+                case LINE_OF_ACTION -> "line of action alone";
+                case ELEMENTS -> "element tests alone";
+                case BOTH -> "line of action and element tests";
+                case EITHER -> "line of action or element tests, whichever is better";
+            };
+        }
     }
 }
