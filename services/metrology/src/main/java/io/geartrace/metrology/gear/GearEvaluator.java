@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates and judges one inspection of a gear, or bare readings of any part. */
 public final class GearEvaluator {
-    private static final String NO_TRACE = "the tester's value";
-
     private final Inspection inspection;
     private final PartSpecification part;
     private final @Nullable String revision;
@@ -87,7 +85,7 @@ public final class GearEvaluator {
         }
         // The tester's values of teeth without a trace are judged, and count in the figures over teeth.
         List<Characteristic> untraced =
-                tester.take(reading -> reading.tooth() != null && reading.at() == null, traced ? NO_TRACE : null);
+                tester.take(reading -> reading.tooth() != null && reading.at() == null, traced ? TesterResults.NO_TRACE : null);
         untraced.forEach(c -> values.add(judge.judge(c)));
         Set<String> borrowed = untraced.stream().map(Characteristic::symbol).collect(Collectors.toSet());
         for (Characteristic figure : OverTeeth.of(values)) {
@@ -121,7 +119,7 @@ public final class GearEvaluator {
                 .toList());
         values.addAll(pitch.characteristics());
         Mounting.withoutEccentricity(
-                        traces, pitch, geometry, PitchEvaluator.measuringDiameter(geometry, inspection.setup()))
+                        traces, pitch, geometry, inspection.setup())
                 .forEach(c -> values.add(finish(c)));
         Mounting.withoutWobble(traces, geometry).forEach(c -> values.add(finish(c)));
         settings.addAll(ConventionSettings.of(conventions, inspection));
@@ -170,7 +168,7 @@ public final class GearEvaluator {
 
     private void addRemainingReadings() {
         List<Characteristic> rest =
-                tester.take(reading -> true, inspection.traces().isEmpty() ? null : NO_TRACE);
+                tester.take(reading -> true, inspection.traces().isEmpty() ? null : TesterResults.NO_TRACE);
         if (gear == null) {
             rest.forEach(c -> values.add(judge.judge(c)));
             return;

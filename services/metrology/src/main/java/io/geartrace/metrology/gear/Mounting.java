@@ -1,5 +1,8 @@
 package io.geartrace.metrology.gear;
 
+import io.geartrace.metrology.pitch.PitchEvaluator;
+import io.geartrace.model.inspection.Setup;
+import java.util.Objects;
 import io.geartrace.metrology.curve.Harmonic;
 import io.geartrace.metrology.pitch.IndexCurve;
 import io.geartrace.metrology.pitch.PitchResult;
@@ -18,17 +21,21 @@ final class Mounting {
 
     /**
      * The wave n(θ) that eccentricity puts into a flank's index, taken along the base tangent, tilts the profile of the
-     * tooth at θ by −n′(θ)/rb toward the tip, on either flank and on internal gears too.
+     * tooth at θ by −n′(θ)/rb toward the tip, on either flank and on internal gears too. θ is taken where the gear
+     * has rolled from the index circle to the middle of the profile.
      */
     static List<Characteristic> withoutEccentricity(
-            List<TraceResult> traces, PitchResult pitch, GearGeometry gear, double indexDiameter) {
+            List<TraceResult> traces, PitchResult pitch, GearGeometry gear, Setup setup) {
+ double indexDiameter = PitchEvaluator.measuringDiameter(gear, setup);
         List<Characteristic> corrected = new ArrayList<>();
         for (IndexCurve index : pitch.index()) {
             Harmonic wave = index.eccentricity();
             if (wave != null) {
                 for (TraceResult result : evaluated(traces, TraceKind.PROFILE, index.flank())) {
                     double length = result.slopeFactor();
-                    double tilt = -wave.rise(Harmonic.angle(result.trace().tooth(), gear.teeth())) * 2 / indexDiameter;
+                    double rolled = (Objects.requireNonNull(result.range()).middle() - gear.rollLength(indexDiameter)) * 2 / gear.baseDiameter();
+double angle = Harmonic.angle(result.trace().tooth(), gear.teeth()) + ((index.flank() == Flank.LEFT) == setup.counterclockwise() ? -rolled : rolled);
+double tilt = -wave.rise(angle) * 2 / indexDiameter;
                     corrected.add(Symbols.value(
                             "fHac",
                             index.flank(),

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that a tester or gauge worked out itself. Each is set beside ours, or judged where we have none. */
 public final class TesterResults {
+    /** The note on a value of the tester's that stands among ours because we have no trace for it. */
+    public static final String NO_TRACE = "the tester's value";
+
     /** Testers print to 0.1 µm, so values that are more than 0.1 µm apart as printed differ by more than this. */
     private static final double DIFFERENT = 0.15;
 

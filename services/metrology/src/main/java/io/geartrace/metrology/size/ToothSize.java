@@ -47,6 +47,11 @@ public record ToothSize(GearGeometry gear, double thickness) {
         return new ToothSize(gear, nominal.thickness + nominal.side() * change * gear.teeth() * gear.module());
     }
 
+    public static ToothSize ofChord(GearGeometry gear, double chordalThickness) {
+        double diameter = nominal(gear).virtualDiameter();
+        return new ToothSize(gear, diameter * Math.asin(chordalThickness / diameter));
+    }
+
     /** Whether a gear can have such teeth: thicker than nothing, and thinner than the pitch. */
     public boolean possible() {
         return thickness > 0 && thickness < Math.PI * gear.module();

@@ -1,0 +1,8 @@
+package io.geartrace.app.evaluate;
+
+
+/** The output of a command that works something out. */
+enum TextOrJson {
+    TEXT,
+    JSON
+}
