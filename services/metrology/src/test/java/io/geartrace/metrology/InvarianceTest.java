@@ -1,5 +1,8 @@
 package io.geartrace.metrology;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
@@ -9,8 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class InvarianceTest {
     private static final String PART = """
@@ -32,24 +33,36 @@ class InvarianceTest {
             """;
 
     @Property(tries = 25, seed = "1")
-    void addingAConstantToATraceChangesNothing(@ForAll long seed, @ForAll @DoubleRange(min = -5000, max = 5000) double constant) {
-        assertSame(gear(seed, constant, 1, 1).evaluate(PART), gear(seed, 0, 1, 1).evaluate(PART));
+    void addingAConstantToATraceChangesNothing(
+            @ForAll long seed, @ForAll @DoubleRange(min = -5000, max = 5000) double constant) {
+        assertSame(
+                gear(seed, constant, 1, 1).evaluate(PART), gear(seed, 0, 1, 1).evaluate(PART));
     }
 
     @Property(tries = 25, seed = "2")
     void inchAndMetricAgree(@ForAll long seed) {
-        assertSame(gear(seed, 0, 25.4, 2.54).without("module").with("units", "inch", "diametral_pitch", 12.7).evaluate(PART_IN_INCHES), gear(seed, 0, 1, 1).evaluate(PART));
+        assertSame(
+                gear(seed, 0, 25.4, 2.54)
+                        .without("module")
+                        .with("units", "inch", "diametral_pitch", 12.7)
+                        .evaluate(PART_IN_INCHES),
+                gear(seed, 0, 1, 1).evaluate(PART));
     }
 
     @Property(tries = 100, seed = "3")
-    void renumberingTheTeethLeavesPitchAlone(@ForAll long seed, @ForAll @IntRange(min = 1, max = 29) int by, @ForAll boolean iso) {
+    void renumberingTheTeethLeavesPitchAlone(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 29) int by, @ForAll boolean iso) {
         var random = new Random(seed);
         Sheet counted = iso ? Sheet.iso() : Sheet.asMeasured();
         Sheet renumbered = iso ? Sheet.iso() : Sheet.asMeasured();
         for (Flank flank : Flank.values()) {
             double[] index = random.doubles(30, -10, 10).toArray();
             counted.index(flank, index);
-            renumbered.index(flank, IntStream.range(0, 30).mapToDouble(i -> index[(i + by) % 30] - index[by]).toArray());
+            renumbered.index(
+                    flank,
+                    IntStream.range(0, 30)
+                            .mapToDouble(i -> index[(i + by) % 30] - index[by])
+                            .toArray());
         }
         Evaluation expected = counted.evaluate();
         Evaluation actual = renumbered.evaluate();
@@ -57,7 +70,8 @@ class InvarianceTest {
         assertThat(expected.characteristics()).hasSizeGreaterThan(14);
         for (Characteristic c : expected.characteristics()) {
             double turned = c.symbol().equals("eccAngle") ? 12.0 * by : 0;
-            double difference = actual.find(c.symbol(), c.flank(), null).orElseThrow().value() + turned - c.value();
+            double difference =
+                    actual.find(c.symbol(), c.flank(), null).orElseThrow().value() + turned - c.value();
             assertThat(Math.IEEEremainder(difference, 360)).as(c.label()).isCloseTo(0, within(1e-5));
         }
     }
@@ -67,17 +81,42 @@ class InvarianceTest {
         var random = new Random(seed);
         double slope = random.nextGaussian() / 2;
         return Sheet.iso()
-                .with("face_width", 20 / mm, "tip_diameter", 64 / mm, "profile_from", 5.01 / mm, "profile_to", 14.51 / mm, "lead_from", 1.01 / mm, "lead_to", 19.01 / mm)
-                .trace("profile,1,left", 4.5 / mm, 15.1 / mm, 200, x -> (constant + slope * x * mm - 3 * Math.max(0, x * mm - 12.7) + random.nextGaussian()) / um)
+                .with(
+                        "face_width",
+                        20 / mm,
+                        "tip_diameter",
+                        64 / mm,
+                        "profile_from",
+                        5.01 / mm,
+                        "profile_to",
+                        14.51 / mm,
+                        "lead_from",
+                        1.01 / mm,
+                        "lead_to",
+                        19.01 / mm)
+                .trace(
+                        "profile,1,left",
+                        4.5 / mm,
+                        15.1 / mm,
+                        200,
+                        x -> (constant + slope * x * mm - 3 * Math.max(0, x * mm - 12.7) + random.nextGaussian()) / um)
                 .trace("lead,1,right", 0, 20 / mm, 200, z -> (constant + slope * z * mm + random.nextGaussian()) / um)
-                .index(Flank.LEFT, random.doubles(30, -5, 5).map(deviation -> (constant + deviation) / um).toArray());
+                .index(
+                        Flank.LEFT,
+                        random.doubles(30, -5, 5)
+                                .map(deviation -> (constant + deviation) / um)
+                                .toArray());
     }
 
     private static void assertSame(Evaluation actual, Evaluation expected) {
-        assertThat(expected.characteristics()).extracting(Characteristic::symbol).contains("Fa", "fKo", "Ka", "Ha", "Kb", "Fp");
+        assertThat(expected.characteristics())
+                .extracting(Characteristic::symbol)
+                .contains("Fa", "fKo", "Ka", "Ha", "Kb", "Fp");
         assertThat(actual.characteristics())
                 .usingRecursiveComparison()
-                .withEqualsForType((Double a, Double b) -> a == null ? b == null : b != null && Math.abs(a - b) < 1e-5, Double.class)
+                .withEqualsForType(
+                        (Double a, Double b) -> a == null ? b == null : b != null && Math.abs(a - b) < 1e-5,
+                        Double.class)
                 .isEqualTo(expected.characteristics());
     }
 }

@@ -1,5 +1,9 @@
 package io.geartrace.metrology;
 
+import static io.geartrace.metrology.Sheet.first;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Limits;
@@ -14,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.geartrace.metrology.Sheet.first;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class JudgementTest {
     /** For this gear: fHα ±7, ffα 8.5, Fα 11. */
@@ -43,24 +44,48 @@ class JudgementTest {
 
     @Test
     void thePartOverridesItsClassByFlankAndBySide() {
-        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {lower: -4, upper: 6, left: {upper: 4}}}"), "fHa").limits()).isEqualTo(new Limits(-4.0, 4.0));
-        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {upper: 9}}"), "fHa").limits()).isEqualTo(new Limits(-7.0, 9.0));
-        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {right: 1}, Fa: 9}"), "fHa").limits()).isEqualTo(Limits.plusMinus(7));
-        assertThat(sloped(9).evaluate(CLASS_6 + "limits: {fHa: none}").verdict()).isEqualTo(Verdict.CONFORMING);
-        assertThat(sloped(9).evaluate(CLASS_6.replace("}", ", classes: {fHa: 7}}")).verdict()).isEqualTo(Verdict.CONFORMING);
+        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {lower: -4, upper: 6, left: {upper: 4}}}"), "fHa")
+                        .limits())
+                .isEqualTo(new Limits(-4.0, 4.0));
+        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {upper: 9}}"), "fHa")
+                        .limits())
+                .isEqualTo(new Limits(-7.0, 9.0));
+        assertThat(first(sloped(5).evaluate(CLASS_6 + "limits: {fHa: {right: 1}, Fa: 9}"), "fHa")
+                        .limits())
+                .isEqualTo(Limits.plusMinus(7));
+        assertThat(sloped(9).evaluate(CLASS_6 + "limits: {fHa: none}").verdict())
+                .isEqualTo(Verdict.CONFORMING);
+        assertThat(sloped(9)
+                        .evaluate(CLASS_6.replace("}", ", classes: {fHa: 7}}"))
+                        .verdict())
+                .isEqualTo(Verdict.CONFORMING);
     }
 
     @ParameterizedTest
-    @CsvSource({"guard-band, 6, conforming", "guard-band, 6.1, undecided", "guard-band, -7.9, undecided", "guard-band, 8.1, nonconforming",
-        "probability-95, 6.1, conforming", "probability-95, 6.2, undecided", "probability-95, 7.9, nonconforming", "simple, 6.9, conforming"})
+    @CsvSource({
+        "guard-band, 6, conforming",
+        "guard-band, 6.1, undecided",
+        "guard-band, -7.9, undecided",
+        "guard-band, 8.1, nonconforming",
+        "probability-95, 6.1, conforming",
+        "probability-95, 6.2, undecided",
+        "probability-95, 7.9, nonconforming",
+        "simple, 6.9, conforming"
+    })
     void aValueInTheGuardBandIsUndecided(String rule, double slope, String verdict) {
-        assertThat(sloped(slope).evaluate(CLASS_6 + "uncertainty: {fHa: 1}\ndecision: " + rule).verdict().code()).isEqualTo(verdict);
+        assertThat(sloped(slope)
+                        .evaluate(CLASS_6 + "uncertainty: {fHa: 1}\ndecision: " + rule)
+                        .verdict()
+                        .code())
+                .isEqualTo(verdict);
     }
 
     @Test
     void aClassOutsideItsStandardsRangeIsSaidAndNeverPassed() {
-        Evaluation narrow = sloped(1).with("face_width", 3).without("lead_from", "lead_to").evaluate(CLASS_6);
-        Evaluation untabled = sloped(1).lead(1, Flank.LEFT, z -> 0).evaluate("accuracy: {standard: din-3962, class: 9}");
+        Evaluation narrow =
+                sloped(1).with("face_width", 3).without("lead_from", "lead_to").evaluate(CLASS_6);
+        Evaluation untabled =
+                sloped(1).lead(1, Flank.LEFT, z -> 0).evaluate("accuracy: {standard: din-3962, class: 9}");
 
         assertThat(narrow.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(narrow.warnings()).anyMatch(warning -> warning.contains("face width of 3 is outside the range"));
@@ -74,21 +99,27 @@ class JudgementTest {
 
         assertThat(result.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(result.warnings().get(0)).contains("number of teeth is 30 in the file and 31 in the specification");
-        assertThat(sloped(1).evaluate(CLASS_6 + "geometry: {diametral_pitch: 12.7, teeth: 30, helix_angle: 0}").verdict()).isEqualTo(Verdict.CONFORMING);
+        assertThat(sloped(1)
+                        .evaluate(CLASS_6 + "geometry: {diametral_pitch: 12.7, teeth: 30, helix_angle: 0}")
+                        .verdict())
+                .isEqualTo(Verdict.CONFORMING);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "plan: {profile: 1, flanks: [left]} | conforming",
-        "plan: {profile: 1} | incomplete",
-        "plan: {profile: 3, flanks: [left]} | incomplete",
-        "plan: {index: true} | incomplete",
-        "plan: {runout: true} | incomplete",
-        "plan: {values: [MdK]} | incomplete",
-        "limits: {Fp: 20} | incomplete",
-        "limits: {fKo: {lower: -9, upper: -5}} | incomplete",
-        "kchart: {lead: {tolerance: 8}} | incomplete",
-        "limits: {MdK: {lower: 64, upper: 65}} | conforming"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "plan: {profile: 1, flanks: [left]} | conforming",
+                "plan: {profile: 1} | incomplete",
+                "plan: {profile: 3, flanks: [left]} | incomplete",
+                "plan: {index: true} | incomplete",
+                "plan: {runout: true} | incomplete",
+                "plan: {values: [MdK]} | incomplete",
+                "limits: {Fp: 20} | incomplete",
+                "limits: {fKo: {lower: -9, upper: -5}} | incomplete",
+                "kchart: {lead: {tolerance: 8}} | incomplete",
+                "limits: {MdK: {lower: 64, upper: 65}} | conforming"
+            })
     void missingDataIsIncomplete(String requirement, String verdict) {
         assertThat(sloped(1).evaluate(CLASS_6 + requirement).verdict().code()).isEqualTo(verdict);
     }
@@ -96,9 +127,12 @@ class JudgementTest {
     @Test
     void aSizeIsJudgedByTheLimitsOfAnother() {
         // STplus: z 16, mn 4.5, x 0.1818 has a span of 34.779 over 3 teeth and 84.660 over 8 mm balls.
-        String part = "geometry: {module: 4.5, teeth: 16, pressure_angle: 20, face_width: 14}\nsize: {ball_diameter: 8, span_teeth: 3}\n";
+        String part =
+                "geometry: {module: 4.5, teeth: 16, pressure_angle: 20, face_width: 14}\nsize: {ball_diameter: 8, span_teeth: 3}\n";
 
-        Evaluation result = judge(part + "limits: {Wk: {nominal: 34.8, lower: -0.02, upper: 0}}", reading("MdK", 84.66, "mm", Limits.NONE));
+        Evaluation result = judge(
+                part + "limits: {Wk: {nominal: 34.8, lower: -0.02, upper: 0}}",
+                reading("MdK", 84.66, "mm", Limits.NONE));
 
         assertThat(first(result, "Wk").value()).isCloseTo(34.779, within(0.001));
         assertThat(result.verdict()).isEqualTo(Verdict.NONCONFORMING);
@@ -109,20 +143,30 @@ class JudgementTest {
         Reading bore = reading("Bore", 20.03, "mm", new Limits(20.0, 20.02));
 
         assertThat(judge("", bore).verdict()).isEqualTo(Verdict.NONCONFORMING);
-        assertThat(judge("readings: {Bore: {lower: 20, upper: 20.05}}", bore).verdict()).isEqualTo(Verdict.CONFORMING);
-        assertThat(judge("", reading("Bore", null, "mm", bore.limits())).verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(judge("limits: {Fr: 20}", reading("Fr", 0.021, "mm", Limits.NONE)).verdict()).isEqualTo(Verdict.NONCONFORMING);
-        assertThat(judge("limits: {Fr: 20}", reading("Fr", 0.021, "", Limits.NONE)).verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(judge("limits: {fp: 6}", reading("fp", -7.0, "um", Limits.NONE)).verdict()).isEqualTo(Verdict.NONCONFORMING);
+        assertThat(judge("readings: {Bore: {lower: 20, upper: 20.05}}", bore).verdict())
+                .isEqualTo(Verdict.CONFORMING);
+        assertThat(judge("", reading("Bore", null, "mm", bore.limits())).verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
+        assertThat(judge("limits: {Fr: 20}", reading("Fr", 0.021, "mm", Limits.NONE))
+                        .verdict())
+                .isEqualTo(Verdict.NONCONFORMING);
+        assertThat(judge("limits: {Fr: 20}", reading("Fr", 0.021, "", Limits.NONE))
+                        .verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
+        assertThat(judge("limits: {fp: 6}", reading("fp", -7.0, "um", Limits.NONE))
+                        .verdict())
+                .isEqualTo(Verdict.NONCONFORMING);
     }
 
     @ParameterizedTest
     @CsvSource({"3.7, false", "3.6, false", "3.5, true", "-3.7, true"})
     void aDifferenceFromTheTestersPrintoutIsFlaggedBeyondItsRounding(double printed, boolean flagged) {
-        Evaluation result = besideTrace(new Reading("fHa", Flank.LEFT, 1, null, printed, "um", Limits.NONE, false, null));
+        Evaluation result =
+                besideTrace(new Reading("fHa", Flank.LEFT, 1, null, printed, "um", Limits.NONE, false, null));
 
         assertThat(first(result, "fHa").testerValue()).isEqualTo(printed);
-        assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("the tester printed"))).isEqualTo(flagged);
+        assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("the tester printed")))
+                .isEqualTo(flagged);
     }
 
     @Test
@@ -144,7 +188,8 @@ class JudgementTest {
     }
 
     private static Inspection bare(Reading reading) {
-        return new Inspection("id", "gauge", Header.EMPTY, null, Setup.DEFAULT, List.of(), List.of(reading), List.of(), null);
+        return new Inspection(
+                "id", "gauge", Header.EMPTY, null, Setup.DEFAULT, List.of(), List.of(reading), List.of(), null);
     }
 
     private static Reading reading(String symbol, @Nullable Double value, String unit, Limits limits) {

@@ -1,5 +1,11 @@
 package io.geartrace.metrology;
 
+import static io.geartrace.metrology.Sheet.assertValue;
+import static io.geartrace.metrology.Sheet.crowned;
+import static io.geartrace.metrology.Sheet.first;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Metric;
@@ -8,11 +14,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.geartrace.metrology.Sheet.assertValue;
-import static io.geartrace.metrology.Sheet.crowned;
-import static io.geartrace.metrology.Sheet.first;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class KChartTest {
     private static final String BAND = "upper: [[5, 0], [14.5, 0]], lower: [[5, -8], [9.75, -4], [14.5, -8]]";
@@ -23,7 +24,12 @@ class KChartTest {
 
     /** A line that rises by 3 µm lies 1.5 below its top in the middle, where the band is 4 deep. */
     @ParameterizedTest
-    @CsvSource({"align: best-fit, 1.25, 9.75", "align: high-point, 2.5, 9.75", "'align: pinned, at: 14.5', 0, 14.5", "'at: 9.75', -1.5, 14.5"})
+    @CsvSource({
+        "align: best-fit, 1.25, 9.75",
+        "align: high-point, 2.5, 9.75",
+        "'align: pinned, at: 14.5', 0, 14.5",
+        "'at: 9.75', -1.5, 14.5"
+    })
     void marginOfASlope(String alignment, double margin, double position) {
         Evaluation result = judge(x -> 100 + 3 * x / 9.5, BAND + ", " + alignment);
 
@@ -52,28 +58,50 @@ class KChartTest {
     void linesAreStraightOnTheAxisThatTheyAreStatedOn() {
         double baseRadius = 30 * Math.cos(Math.toRadians(20));
 
-        assertValue(judge(x -> 10 * 2 * Math.hypot(baseRadius, x), "axis: diameter, upper: [[58, 2], [63, 52]], lower: [[58, -2], [63, 48]]"), "Ka", 2);
-        assertValue(judge(x -> Math.toDegrees(x / baseRadius), "axis: roll-angle, upper: [[11, 1], [29, 19]], lower: [[11, -1], [29, 17]]"), "Ka", 1);
+        assertValue(
+                judge(
+                        x -> 10 * 2 * Math.hypot(baseRadius, x),
+                        "axis: diameter, upper: [[58, 2], [63, 52]], lower: [[58, -2], [63, 48]]"),
+                "Ka",
+                2);
+        assertValue(
+                judge(
+                        x -> Math.toDegrees(x / baseRadius),
+                        "axis: roll-angle, upper: [[11, 1], [29, 19]], lower: [[11, -1], [29, 17]]"),
+                "Ka",
+                1);
     }
 
     @Test
     void aStepInALineCountsOnItsTighterSide() {
-        assertValue(judge(x -> -x, "align: high-point, upper: [[5, 0], [14.5, 0]], lower: [[5, -6], [10, -6], [10, -20], [14.5, -20]]"), "Ka", 1);
+        assertValue(
+                judge(
+                        x -> -x,
+                        "align: high-point, upper: [[5, 0], [14.5, 0]], lower: [[5, -6], [10, -6], [10, -20], [14.5, -20]]"),
+                "Ka",
+                1);
     }
 
     @Test
     void eachFlankMayHaveItsOwnBand() {
-        Evaluation result = Sheet.asMeasured().lead(1, Flank.LEFT, z -> 0).lead(1, Flank.RIGHT, z -> 0).evaluate("kchart: {lead: {tolerance: 8, right: {tolerance: 4}}}");
+        Evaluation result = Sheet.asMeasured()
+                .lead(1, Flank.LEFT, z -> 0)
+                .lead(1, Flank.RIGHT, z -> 0)
+                .evaluate("kchart: {lead: {tolerance: 8, right: {tolerance: 4}}}");
 
         assertThat(result.find("Kb", Flank.LEFT, 1).orElseThrow().value()).isEqualTo(4);
         assertThat(result.find("Kb", Flank.RIGHT, 1).orElseThrow().value()).isEqualTo(2);
-        assertThat(Metric.of(result)).filteredOn(metric -> metric.symbol().equals("Kb")).hasSize(2);
+        assertThat(Metric.of(result))
+                .filteredOn(metric -> metric.symbol().equals("Kb"))
+                .hasSize(2);
     }
 
     @Test
     void anAgmaClassBringsItsBandWhichHangsFromTheDesign() {
         // VφT of Q10: 21.5 · 30^0.154 · 12.7^−0.589 · 1.4^−2 tenths = 10.5 µm.
-        Evaluation result = Sheet.asMeasured().profile(x -> crowned(x, 5, 14.5, 20 - 7)).evaluate("accuracy: {standard: agma-2000, class: Q10}\ndesign: {profile: {crowning: 20}}");
+        Evaluation result = Sheet.asMeasured()
+                .profile(x -> crowned(x, 5, 14.5, 20 - 7))
+                .evaluate("accuracy: {standard: agma-2000, class: Q10}\ndesign: {profile: {crowning: 20}}");
 
         assertValue(result, "Ka", 10.5 / 2 - 7);
         assertThat(first(result, "Fa").verdict()).isEqualTo(Verdict.CONFORMING);
@@ -84,6 +112,8 @@ class KChartTest {
 
     @Test
     void aTraceThatEndsInsideTheBandIsIncomplete() {
-        assertThat(judge(x -> 0, "upper: [[3, 0], [14.5, 0]], lower: [[3, -8], [14.5, -8]]").verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(judge(x -> 0, "upper: [[3, 0], [14.5, 0]], lower: [[3, -8], [14.5, -8]]")
+                        .verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
     }
 }

@@ -1,5 +1,10 @@
 package io.geartrace.metrology;
 
+import static io.geartrace.metrology.Sheet.assertValue;
+import static io.geartrace.metrology.Sheet.first;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
@@ -14,10 +19,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.geartrace.metrology.Sheet.assertValue;
-import static io.geartrace.metrology.Sheet.first;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PitchAndMountingTest {
     @Test
@@ -27,7 +28,8 @@ class PitchAndMountingTest {
 
         Evaluation result = Sheet.iso().index(Flank.LEFT, index).evaluate();
 
-        Map.of("fp", 5.0, "fu", 10.0, "Rp", 10.0, "Fp", 5.0, "Fpz8", 5.0).forEach((symbol, expected) -> assertValue(result, symbol, expected));
+        Map.of("fp", 5.0, "fu", 10.0, "Rp", 10.0, "Fp", 5.0, "Fpz8", 5.0)
+                .forEach((symbol, expected) -> assertValue(result, symbol, expected));
     }
 
     @Test
@@ -42,7 +44,10 @@ class PitchAndMountingTest {
 
     @Test
     void anIndexTableThatLacksAToothGivesNoValue() {
-        Evaluation result = Sheet.iso().index(Flank.LEFT, new double[29]).lead(1, Flank.LEFT, z -> 0).evaluate();
+        Evaluation result = Sheet.iso()
+                .index(Flank.LEFT, new double[29])
+                .lead(1, Flank.LEFT, z -> 0)
+                .evaluate();
 
         assertThat(first(result, "Fp").value()).isNull();
         assertThat(result.verdict()).isEqualTo(Verdict.INCOMPLETE);
@@ -56,10 +61,13 @@ class PitchAndMountingTest {
             Evaluation result = simulate(design, new Fault.Eccentricity(20, direction));
 
             assertThat(first(result, "ecc").value()).isCloseTo(20, within(0.1));
-            assertThat(Math.IEEEremainder(first(result, "eccAngle").value() - direction, 360)).isCloseTo(0, within(0.5));
+            assertThat(Math.IEEEremainder(first(result, "eccAngle").value() - direction, 360))
+                    .isCloseTo(0, within(0.5));
             assertThat(first(result, "Fp").value()).isGreaterThan(39);
             assertThat(first(result, "fHav").value()).isGreaterThan(7);
-            assertThat(values(result, "Fpc", "Frc", "fHac")).hasSizeGreaterThan(8).allSatisfy(value -> assertThat(value).isCloseTo(0, within(0.1)));
+            assertThat(values(result, "Fpc", "Frc", "fHac"))
+                    .hasSizeGreaterThan(8)
+                    .allSatisfy(value -> assertThat(value).isCloseTo(0, within(0.1)));
         }
     }
 
@@ -73,21 +81,36 @@ class PitchAndMountingTest {
         Evaluation result = sheet.evaluate();
 
         assertValue(result, "wob", 6);
-        assertThat(values(result, "fHbc")).hasSize(4).allSatisfy(value -> assertThat(value).isCloseTo(2, within(0.01)));
+        assertThat(values(result, "fHbc"))
+                .hasSize(4)
+                .allSatisfy(value -> assertThat(value).isCloseTo(2, within(0.01)));
     }
 
     @Test
     void teethThatLieTogetherShowNoWobble() {
-        Evaluation result = Sheet.asMeasured().lead(1, Flank.LEFT, z -> 0).lead(2, Flank.LEFT, z -> 0.1 * z).lead(3, Flank.LEFT, z -> 0).evaluate();
+        Evaluation result = Sheet.asMeasured()
+                .lead(1, Flank.LEFT, z -> 0)
+                .lead(2, Flank.LEFT, z -> 0.1 * z)
+                .lead(3, Flank.LEFT, z -> 0)
+                .evaluate();
 
         assertThat(values(result, "wob")).isEmpty();
     }
 
     private static Evaluation simulate(Design design, Fault fault) {
-        return Metrology.evaluate(Sheet.read(SimulatedGear.perfect(design).with(fault).measuredBy(Plan.STANDARD.withNoise(0)).traceSheet()), null, Tolerances.builtIn());
+        return Metrology.evaluate(
+                Sheet.read(SimulatedGear.perfect(design)
+                        .with(fault)
+                        .measuredBy(Plan.STANDARD.withNoise(0))
+                        .traceSheet()),
+                null,
+                Tolerances.builtIn());
     }
 
     private static List<Double> values(Evaluation result, String... symbols) {
-        return result.characteristics().stream().filter(c -> List.of(symbols).contains(c.symbol())).map(Characteristic::value).toList();
+        return result.characteristics().stream()
+                .filter(c -> List.of(symbols).contains(c.symbol()))
+                .map(Characteristic::value)
+                .toList();
     }
 }

@@ -1,5 +1,8 @@
 package io.geartrace.metrology;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.formats.Formats;
 import io.geartrace.formats.part.PartSpecificationReader;
 import io.geartrace.metrology.tolerance.Tolerances;
@@ -15,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** A trace sheet of closed-form traces: module 2, 30 teeth, 20 mm wide, profile range 5 to 14.5, lead range 1 to 19. */
 final class Sheet {
@@ -27,7 +28,21 @@ final class Sheet {
     private final StringBuilder rows = new StringBuilder();
 
     private Sheet(String convention) {
-        with("part", "P", "convention", convention, "module", 2, "teeth", 30, "pressure_angle", 20, "face_width", 20, "tip_diameter", 64);
+        with(
+                "part",
+                "P",
+                "convention",
+                convention,
+                "module",
+                2,
+                "teeth",
+                30,
+                "pressure_angle",
+                20,
+                "face_width",
+                20,
+                "tip_diameter",
+                64);
         with("profile_from", 5, "profile_to", 14.5, "lead_from", 1, "lead_to", 19);
     }
 
@@ -64,14 +79,25 @@ final class Sheet {
         for (int i = 0; i < points; i++) {
             double position = from + (to - from) * i / (points - 1);
             double deviation = shape.applyAsDouble(position);
-            rows.append(head).append(',').append(Decimals.upTo(position, 12)).append(',').append(Double.isNaN(deviation) ? "" : Decimals.upTo(deviation, 9)).append('\n');
+            rows.append(head)
+                    .append(',')
+                    .append(Decimals.upTo(position, 12))
+                    .append(',')
+                    .append(Double.isNaN(deviation) ? "" : Decimals.upTo(deviation, 9))
+                    .append('\n');
         }
         return this;
     }
 
     Sheet index(Flank flank, double... deviations) {
         for (int i = 0; i < deviations.length; i++) {
-            rows.append("index,").append(i + 1).append(',').append(flank.code()).append(",,").append(Decimals.upTo(deviations[i], 9)).append('\n');
+            rows.append("index,")
+                    .append(i + 1)
+                    .append(',')
+                    .append(flank.code())
+                    .append(",,")
+                    .append(Decimals.upTo(deviations[i], 9))
+                    .append('\n');
         }
         return this;
     }
@@ -79,7 +105,10 @@ final class Sheet {
     Inspection inspection() {
         var text = new StringBuilder();
         keys.forEach((key, value) -> text.append(key).append(',').append(value).append('\n'));
-        return read(text.append("trace,tooth,flank,position,deviation\n").append(rows).toString().getBytes(StandardCharsets.UTF_8));
+        return read(text.append("trace,tooth,flank,position,deviation\n")
+                .append(rows)
+                .toString()
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     Evaluation evaluate() {
@@ -100,7 +129,10 @@ final class Sheet {
 
     /** The first characteristic of a symbol. */
     static Characteristic first(Evaluation evaluation, String symbol) {
-        return evaluation.characteristics().stream().filter(c -> c.symbol().equals(symbol)).findFirst().orElseThrow(() -> new AssertionError("no " + symbol));
+        return evaluation.characteristics().stream()
+                .filter(c -> c.symbol().equals(symbol))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no " + symbol));
     }
 
     static void assertValue(Evaluation evaluation, String symbol, double expected) {

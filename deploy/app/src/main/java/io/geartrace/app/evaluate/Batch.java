@@ -32,10 +32,17 @@ import org.jspecify.annotations.Nullable;
  */
 record Batch(ReadSettings settings, Specifications specifications, Tolerances tolerances, boolean forReport) {
     /** What lies beside measurements in a folder, and is none. A file that is named is always read. */
-    private static final Pattern NOT_DATA = Pattern.compile(".*\\.(ya?ml|json|md|pdf|png|jpe?g|svg|zip)|(readme|licen[cs]e)(\\.txt)?|thumbs\\.db|desktop\\.ini");
+    private static final Pattern NOT_DATA = Pattern.compile(
+            ".*\\.(ya?ml|json|md|pdf|png|jpe?g|svg|zip)|(readme|licen[cs]e)(\\.txt)?|thumbs\\.db|desktop\\.ini");
 
     /** One inspection, found at {@code index} in {@code files}. */
-    record Judged(List<Path> files, int index, Evaluation evaluation, @Nullable Geometry geometry, @Nullable Pairing pairing, @Nullable Dossier dossier) {
+    record Judged(
+            List<Path> files,
+            int index,
+            Evaluation evaluation,
+            @Nullable Geometry geometry,
+            @Nullable Pairing pairing,
+            @Nullable Dossier dossier) {
         String name() {
             return files.stream().map(Path::toString).collect(Collectors.joining(" + "));
         }
@@ -48,14 +55,16 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             try {
-                files.addAll(UserFiles.expand(path, name -> !NOT_DATA.matcher(name).matches()));
+                files.addAll(
+                        UserFiles.expand(path, name -> !NOT_DATA.matcher(name).matches()));
             } catch (InputException e) {
                 errors.add(e.getMessage());
             }
         }
         List<Judged> judged = new ArrayList<>();
         Map<Pairing, Integer> waiting = new HashMap<>();
-        for (Outcome outcome : Formats.bundle(files).parallelStream().map(this::judgeBundle).toList()) {
+        for (Outcome outcome :
+                Formats.bundle(files).parallelStream().map(this::judgeBundle).toList()) {
             errors.addAll(outcome.errors());
             for (Judged each : outcome.judged()) {
                 Pairing half = each.pairing();
@@ -82,7 +91,11 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
         }
         try {
             List<Inspection> inspections = read(raw);
-            return new Outcome(IntStream.range(0, inspections.size()).mapToObj(i -> judge(bundle, i, inspections.get(i), raw)).toList(), List.of());
+            return new Outcome(
+                    IntStream.range(0, inspections.size())
+                            .mapToObj(i -> judge(bundle, i, inspections.get(i), raw))
+                            .toList(),
+                    List.of());
         } catch (InputException e) {
             return new Outcome(List.of(), List.of(bundle.get(0) + ": " + e.getMessage()));
         }
@@ -91,14 +104,20 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
     private Judged join(Judged first, Judged second) {
         List<RawFile> firstRaw = raw(first.files());
         List<RawFile> secondRaw = raw(second.files());
-        Inspection whole = read(firstRaw).get(first.index()).joinedWith(read(secondRaw).get(second.index()));
-        return judge(Stream.concat(first.files().stream(), second.files().stream()).toList(), 0, whole, Stream.concat(firstRaw.stream(), secondRaw.stream()).toList());
+        Inspection whole =
+                read(firstRaw).get(first.index()).joinedWith(read(secondRaw).get(second.index()));
+        return judge(
+                Stream.concat(first.files().stream(), second.files().stream()).toList(),
+                0,
+                whole,
+                Stream.concat(firstRaw.stream(), secondRaw.stream()).toList());
     }
 
     private Judged judge(List<Path> files, int index, Inspection inspection, List<RawFile> raw) {
         PartSpecification part = specifications.of(inspection);
         Dossier dossier = forReport ? Dossier.of(inspection, part, tolerances, raw) : null;
-        Evaluation evaluation = dossier != null ? dossier.evaluation() : Metrology.evaluate(inspection, part, tolerances);
+        Evaluation evaluation =
+                dossier != null ? dossier.evaluation() : Metrology.evaluate(inspection, part, tolerances);
         return new Judged(files, index, evaluation, inspection.geometry(), inspection.pairing(), dossier);
     }
 
@@ -107,7 +126,9 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
     }
 
     private static List<RawFile> raw(List<Path> files) {
-        return files.stream().map(file -> new RawFile(String.valueOf(file.getFileName()), UserFiles.bytes(file))).toList();
+        return files.stream()
+                .map(file -> new RawFile(String.valueOf(file.getFileName()), UserFiles.bytes(file)))
+                .toList();
     }
 
     private static Pairing partner(Pairing half) {

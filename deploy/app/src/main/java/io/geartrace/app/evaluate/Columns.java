@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text set in columns, for a terminal. */
-final class Columns {
+public final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
     private final String alignment;
 
     /** One letter for each column, l or r; the last one holds for all further columns. */
-    Columns(String alignment) {
+    public Columns(String alignment) {
         this.alignment = alignment;
     }
 
-    Columns add(String... cells) {
+    public Columns add(String... cells) {
         return add(List.of(cells));
     }
 
-    Columns add(List<String> cells) {
+    public Columns add(List<String> cells) {
         rows.add(cells);
         return this;
     }
 
     /** Columns that are empty below a heading row are left out. */
-    String withHeading() {
+    public String withHeading() {
         return text(1);
     }
 

@@ -31,7 +31,11 @@ import picocli.CommandLine.Spec;
         description = "Judges tester files, or folders of them, with no server. The format is found from the content.",
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:nothing fails", "1:a part is nonconforming, undecided or incomplete", "2:a file cannot be read; the others are still reported"})
+        exitCodeList = {
+            "0:nothing fails",
+            "1:a part is nonconforming, undecided or incomplete",
+            "2:a file cannot be read; the others are still reported"
+        })
 public final class EvaluateCommand implements Callable<Integer> {
     private static final int FAILS = 1;
     private static final int UNREADABLE = 2;
@@ -49,10 +53,16 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, or folders to search. A .mka and its .mew are one inspection.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files, or folders to search. A .mka and its .mew are one inspection.")
     private List<Path> paths;
 
-    @Option(names = "--part", paramLabel = "SPEC.yaml", description = "A part specification. Of several, or of a folder, each judges the files of its part number.")
+    @Option(
+            names = "--part",
+            paramLabel = "SPEC.yaml",
+            description = "A part specification. Of several, or of a folder, each judges the files of its part number.")
     private List<Path> parts = List.of();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, csv or dfq.")
@@ -86,7 +96,9 @@ public final class EvaluateCommand implements Callable<Integer> {
         print(outcome.judged(), errors, display);
         if (pdf != null && !outcome.judged().isEmpty()) {
             try {
-                List<InspectionReport> reports = outcome.judged().stream().map(judged -> InspectionReport.of(Objects.requireNonNull(judged.dossier()), display)).toList();
+                List<InspectionReport> reports = outcome.judged().stream()
+                        .map(judged -> InspectionReport.of(Objects.requireNonNull(judged.dossier()), display))
+                        .toList();
                 Files.write(pdf, InspectionReport.pdf(reports));
             } catch (IOException e) {
                 errors.add(pdf + ": cannot be written: " + UserFiles.cause(e));
@@ -96,17 +108,27 @@ public final class EvaluateCommand implements Callable<Integer> {
         if (!errors.isEmpty()) {
             return UNREADABLE;
         }
-        return outcome.judged().stream().anyMatch(judged -> judged.evaluation().verdict().fails()) ? FAILS : 0;
+        return outcome.judged().stream()
+                        .anyMatch(judged -> judged.evaluation().verdict().fails())
+                ? FAILS
+                : 0;
     }
 
     private void print(List<Batch.Judged> judged, List<String> errors, Display display) {
         PrintWriter out = spec.commandLine().getOut();
-        List<Evaluation> evaluations = judged.stream().map(Batch.Judged::evaluation).toList();
+        List<Evaluation> evaluations =
+                judged.stream().map(Batch.Judged::evaluation).toList();
         switch (output) {
             case TEXT -> out.print(brief ? Overview.lines(judged) : Overview.full(judged, display));
             case JSON -> out.println(Json.pretty(new Results(evaluations, errors.isEmpty() ? null : errors)));
             case CSV -> out.print(ResultCsv.write(evaluations, display));
-            case DFQ -> out.print(evaluations.isEmpty() ? "" : new String(DfqWriter.write(evaluations), StandardCharsets.UTF_8));
+            case DFQ ->
+                out.print(
+                        evaluations.isEmpty()
+                                ? ""
+                                : new String(
+                                        new DfqWriter(evaluations, DfqWriter.Notation.K_FIELDS, display.zone()).dfq(),
+                                        StandardCharsets.UTF_8));
         }
         out.flush();
     }

@@ -18,7 +18,10 @@ final class GearOptions {
     @Option(names = "--module", paramLabel = "M", description = "Normal module in mm.")
     private @Nullable Double module;
 
-    @Option(names = "--diametral-pitch", paramLabel = "P", description = "Normal diametral pitch, instead of the module.")
+    @Option(
+            names = "--diametral-pitch",
+            paramLabel = "P",
+            description = "Normal diametral pitch, instead of the module.")
     private @Nullable Double diametralPitch;
 
     @Option(names = "--teeth", paramLabel = "Z", description = "Number of teeth, or of a hob's starts.")
@@ -33,7 +36,10 @@ final class GearOptions {
     @Option(names = "--pressure-angle", paramLabel = "DEG", description = "Normal pressure angle (default: 20).")
     private double pressureAngle = 20;
 
-    @Option(names = "--profile-shift", paramLabel = "X", description = "The factor x; positive thickens the teeth (default: 0).")
+    @Option(
+            names = "--profile-shift",
+            paramLabel = "X",
+            description = "The factor x; positive thickens the teeth (default: 0).")
     private @Nullable Double profileShift;
 
     @Option(names = "--tip-diameter", paramLabel = "DA", description = "Default: that of an addendum of one module.")
@@ -42,7 +48,10 @@ final class GearOptions {
     @Option(names = "--internal", description = "An internal gear.")
     private boolean internal;
 
-    @Option(names = "--units", paramLabel = "UNITS", description = "metric (default) or inch, for lengths given and for text. JSON is always mm and µm.")
+    @Option(
+            names = "--units",
+            paramLabel = "UNITS",
+            description = "metric (default) or inch, for lengths given and for text. JSON is always mm and µm.")
     private UnitSystem units = UnitSystem.METRIC;
 
     Display display() {
@@ -61,8 +70,16 @@ final class GearOptions {
         if (teeth == null) {
             throw new InputException("--teeth is missing");
         }
-        return new GearGeometry(module(), teeth, pressureAngle, helixAngle, profileShift,
-                faceWidth != null ? millimetres(faceWidth) : ANY_WIDTH, tipDiameter != null ? millimetres(tipDiameter) : null, null, internal);
+        return new GearGeometry(
+                module(),
+                teeth,
+                pressureAngle,
+                helixAngle,
+                profileShift,
+                faceWidth != null ? millimetres(faceWidth) : ANY_WIDTH,
+                tipDiameter != null ? millimetres(tipDiameter) : null,
+                null,
+                internal);
     }
 
     /** With no face width, for a table that goes by the module. */
@@ -73,10 +90,18 @@ final class GearOptions {
     static String describe(GearGeometry gear, UnitSystem units) {
         boolean inch = units == UnitSystem.INCH;
         return (gear.internal() ? "internal, " : "")
-                + (inch ? "diametral pitch " + Decimals.upTo(Units.MM_PER_INCH / gear.module(), 4) : "module " + Decimals.upTo(gear.module(), 4))
+                + (inch
+                        ? "diametral pitch " + Decimals.upTo(Units.MM_PER_INCH / gear.module(), 4)
+                        : "module " + Decimals.upTo(gear.module(), 4))
                 + ", " + gear.teeth() + " teeth, pressure angle " + Decimals.upTo(gear.pressureAngle(), 3) + "°, "
-                + (gear.helixAngle() == 0 ? "spur" : "helix " + Decimals.upTo(Math.abs(gear.helixAngle()), 3) + (gear.helixAngle() > 0 ? "° right" : "° left"))
-                + ", face width " + (inch ? Decimals.upTo(gear.faceWidth() / Units.MM_PER_INCH, 4) + " in" : Decimals.upTo(gear.faceWidth(), 3) + " mm");
+                + (gear.helixAngle() == 0
+                        ? "spur"
+                        : "helix " + Decimals.upTo(Math.abs(gear.helixAngle()), 3)
+                                + (gear.helixAngle() > 0 ? "° right" : "° left"))
+                + ", face width "
+                + (inch
+                        ? Decimals.upTo(gear.faceWidth() / Units.MM_PER_INCH, 4) + " in"
+                        : Decimals.upTo(gear.faceWidth(), 3) + " mm");
     }
 
     private double module() {

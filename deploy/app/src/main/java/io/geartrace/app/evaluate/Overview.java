@@ -18,7 +18,9 @@ final class Overview {
     private Overview() {}
 
     static String full(List<Batch.Judged> judged, Display display) {
-        String reports = judged.stream().map(each -> new TextReport(each, display).toString()).collect(Collectors.joining("\n"));
+        String reports = judged.stream()
+                .map(each -> new TextReport(each.name(), each.geometry(), each.evaluation(), display).toString())
+                .collect(Collectors.joining("\n"));
         return judged.size() > 1 ? reports + "\n" + totals(judged) : reports;
     }
 
@@ -26,7 +28,13 @@ final class Overview {
         var table = new Columns("l").add("Verdict", "Class", "Part", "Serial", "File", "Fails");
         for (Batch.Judged each : judged) {
             Evaluation evaluation = each.evaluation();
-            table.add(evaluation.verdict().code(), Objects.toString(evaluation.achievedClass(), ""), evaluation.part(), Objects.toString(evaluation.serial(), ""), each.name(), failing(evaluation));
+            table.add(
+                    evaluation.verdict().code(),
+                    Objects.toString(evaluation.achievedClass(), ""),
+                    evaluation.part(),
+                    Objects.toString(evaluation.serial(), ""),
+                    each.name(),
+                    failing(evaluation));
         }
         return judged.isEmpty() ? "" : table.withHeading() + totals(judged);
     }
@@ -36,7 +44,9 @@ final class Overview {
         List<String> names = evaluation.characteristics().stream()
                 .filter(c -> c.verdict().fails())
                 .sorted(Comparator.comparing(Characteristic::verdict).reversed())
-                .map(c -> c.flank() == null ? c.symbol() : c.symbol() + " " + c.flank().code())
+                .map(c -> c.flank() == null
+                        ? c.symbol()
+                        : c.symbol() + " " + c.flank().code())
                 .distinct()
                 .toList();
         String named = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)));
@@ -44,8 +54,13 @@ final class Overview {
     }
 
     private static String totals(List<Batch.Judged> judged) {
-        Map<Verdict, Long> counts = judged.stream().collect(Collectors.groupingBy(each -> each.evaluation().verdict(), TreeMap::new, Collectors.counting()));
+        Map<Verdict, Long> counts = judged.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.evaluation().verdict(), TreeMap::new, Collectors.counting()));
         return judged.size() + (judged.size() == 1 ? " inspection: " : " inspections: ")
-                + counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey().code()).collect(Collectors.joining(", ")) + "\n";
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().code())
+                        .collect(Collectors.joining(", "))
+                + "\n";
     }
 }

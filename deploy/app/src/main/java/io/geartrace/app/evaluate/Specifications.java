@@ -37,7 +37,8 @@ record Specifications(@Nullable PartSpecification forAll, Map<String, PartSpecif
     }
 
     /** Where specifications were given, an inspection that has none is refused rather than judged by less. */
-    @Nullable PartSpecification of(Inspection inspection) {
+    @Nullable
+    PartSpecification of(Inspection inspection) {
         PartSpecification found = forAll != null ? forAll : byPart.get(inspection.part());
         if (found == null && !byPart.isEmpty()) {
             throw new InputException("none of the specifications is for part " + inspection.part());

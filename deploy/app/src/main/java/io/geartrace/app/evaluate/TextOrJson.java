@@ -1,8 +1,7 @@
 package io.geartrace.app.evaluate;
 
-
 /** The output of a command that works something out. */
-enum TextOrJson {
+public enum TextOrJson {
     TEXT,
     JSON
 }

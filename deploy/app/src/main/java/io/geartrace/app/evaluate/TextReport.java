@@ -9,6 +9,8 @@ import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Finding;
 import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.geometry.GearGeometry;
+import io.geartrace.model.geometry.Geometry;
+import io.geartrace.model.inspection.Inspection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,33 +19,56 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One inspection for a terminal: the verdict and what fails first, then all values, then what they rest on. */
-final class TextReport {
+public final class TextReport {
     private static final int WIDTH = 110;
 
-    private final Batch.Judged judged;
+    private final String name;
+    private final @Nullable Geometry geometry;
     private final Evaluation evaluation;
     private final Display display;
 
-    TextReport(Batch.Judged judged, Display display) {
-        this.judged = judged;
-        this.evaluation = judged.evaluation();
+    TextReport(String name, @Nullable Geometry geometry, Evaluation evaluation, Display display) {
+        this.name = name;
+        this.geometry = geometry;
+        this.evaluation = evaluation;
         this.display = display;
+    }
+
+    /** The text for the inspection in the file of this name. */
+    public static String of(String name, Inspection inspection, Evaluation evaluation, Display display) {
+        return new TextReport(name, inspection.geometry(), evaluation, display).toString();
     }
 
     @Override
     public String toString() {
         String failing = Overview.failing(evaluation);
-        var text = new StringBuilder(judged.name()).append(": ").append(evaluation.verdict().code().replace('-', ' ').toUpperCase(Locale.ROOT));
-        text.append(failing.isEmpty() ? "" : " in " + failing).append('\n').append(facts()).append('\n');
+        var text = new StringBuilder(name)
+                .append(": ")
+                .append(evaluation.verdict().code().replace('-', ' ').toUpperCase(Locale.ROOT));
+        text.append(failing.isEmpty() ? "" : " in " + failing)
+                .append('\n')
+                .append(facts())
+                .append('\n');
         text.append(new ValueTables(evaluation, display).text());
         String legend = legend();
         text.append(legend.isEmpty() ? "" : "  " + legend + "\n").append('\n');
-        evaluation.warnings().forEach(warning -> text.append(wrapped("Warning: ", List.of(warning.split(" ", -1)), " ")));
+        evaluation
+                .warnings()
+                .forEach(warning -> text.append(wrapped("Warning: ", List.of(warning.split(" ", -1)), " ")));
         for (Finding finding : evaluation.findings()) {
-            String words = finding.summary() + (finding.advice() == null ? "" : (finding.summary().endsWith(".") ? " " : ". ") + finding.advice());
+            String words = finding.summary()
+                    + (finding.advice() == null
+                            ? ""
+                            : (finding.summary().endsWith(".") ? " " : ". ") + finding.advice());
             text.append(wrapped("Likely cause: ", List.of(words.split(" ", -1)), " "));
         }
-        return text.append(wrapped("Settings: ", evaluation.settings().stream().map(setting -> setting.name() + ": " + setting.value()).toList(), "; ")).toString();
+        return text.append(wrapped(
+                        "Settings: ",
+                        evaluation.settings().stream()
+                                .map(setting -> setting.name() + ": " + setting.value())
+                                .toList(),
+                        "; "))
+                .toString();
     }
 
     private String facts() {
@@ -56,30 +81,59 @@ final class TextReport {
         add(part, "", evaluation.simulated() ? "simulated" : null);
         var facts = new Columns("l").add("Part", part.toString());
         if (evaluation.measuredAt() != null) {
-            facts.add("Measured", display.time(evaluation.measuredAt()) + (evaluation.tester() == null ? "" : " on " + evaluation.tester()));
+            facts.add(
+                    "Measured",
+                    display.time(evaluation.measuredAt())
+                            + (evaluation.tester() == null ? "" : " on " + evaluation.tester()));
         }
-        if (judged.geometry() instanceof GearGeometry gear) {
+        if (geometry instanceof GearGeometry gear) {
             facts.add("Gear", GearOptions.describe(gear, display.units()));
         }
         if (evaluation.achievedClass() != null) {
             String standard = Objects.toString(evaluation.standard(), "");
-            facts.add("Achieved", "class " + evaluation.achievedClass() + " of " + Tolerances.builtIn().find(standard).map(Standard::title).orElse(standard));
+            facts.add(
+                    "Achieved",
+                    "class " + evaluation.achievedClass() + " of "
+                            + Tolerances.builtIn()
+                                    .find(standard)
+                                    .map(Standard::title)
+                                    .orElse(standard));
         }
-        List<String> sources = evaluation.characteristics().stream().filter(c -> c.limits().any()).map(Characteristic::limitSource).filter(Objects::nonNull).distinct().toList();
-        facts.add("Limits", sources.isEmpty() ? "none known; name a part specification with --part" : String.join("; ", sources));
-        long compared = evaluation.characteristics().stream().filter(c -> c.testerValue() != null).count();
-        long different = evaluation.characteristics().stream().filter(TesterResults::differs).count();
+        List<String> sources = evaluation.characteristics().stream()
+                .filter(c -> c.limits().any())
+                .map(Characteristic::limitSource)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        facts.add(
+                "Limits",
+                sources.isEmpty() ? "none known; name a part specification with --part" : String.join("; ", sources));
+        long compared = evaluation.characteristics().stream()
+                .filter(c -> c.testerValue() != null)
+                .count();
+        long different = evaluation.characteristics().stream()
+                .filter(TesterResults::differs)
+                .count();
         if (compared > 0) {
-            facts.add("Tester", compared + " values compared with its printout: " + (different == 0 ? "all agree within" : different + " differ by more than") + " 0.1 µm");
+            facts.add(
+                    "Tester",
+                    compared + " values compared with its printout: "
+                            + (different == 0 ? "all agree within" : different + " differ by more than") + " 0.1 µm");
         }
         return facts.toString();
     }
 
     private String legend() {
         var legend = new StringJoiner("   ");
-        evaluation.characteristics().stream().map(Characteristic::verdict).filter(Verdict::fails).distinct().sorted(Comparator.reverseOrder())
+        evaluation.characteristics().stream()
+                .map(Characteristic::verdict)
+                .filter(Verdict::fails)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
                 .forEach(verdict -> legend.add(ValueTables.mark(verdict) + " " + verdict.code()));
-        if (evaluation.characteristics().stream().anyMatch(c -> c.testerValue() != null || (c.tooth() != null && TesterResults.NO_TRACE.equals(c.note())))) {
+        if (evaluation.characteristics().stream()
+                .anyMatch(c ->
+                        c.testerValue() != null || (c.tooth() != null && TesterResults.NO_TRACE.equals(c.note())))) {
             legend.add("( ) the tester's own value");
         }
         return legend.toString();

@@ -17,7 +17,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "tolerance", description = "Prints the limits of an accuracy class, and how far each can be trusted. With no options, lists the standards.", sortOptions = false)
+@Command(
+        name = "tolerance",
+        description =
+                "Prints the limits of an accuracy class, and how far each can be trusted. With no options, lists the standards.",
+        sortOptions = false)
 public final class ToleranceCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -43,15 +47,19 @@ public final class ToleranceCommand implements Runnable {
         Tolerances tolerances = tables.tolerances();
         if (code == null && grade == null) {
             var list = new Columns("l").add("Standard", "Title", "Classes, finest first");
-            tolerances.all().forEach(standard -> list.add(standard.code(), standard.title(), String.join(" ", standard.grades())));
+            tolerances
+                    .all()
+                    .forEach(standard ->
+                            list.add(standard.code(), standard.title(), String.join(" ", standard.grades())));
             out.print(list.withHeading());
             return;
         }
         Standard standard = tolerances.standard(code != null ? code : Tolerances.ISO_2013);
         if (grade == null) {
-            throw new InputException("--class is missing; " + standard.title() + " has " + String.join(", ", standard.grades()));
+            throw new InputException(
+                    "--class is missing; " + standard.title() + " has " + String.join(", ", standard.grades()));
         }
-        if (!gear.hasFaceWidth() && (standard.symbols().contains("Fb") || standard.symbols().contains("Fid"))) {
+        if (!gear.hasFaceWidth() && standard.forGears()) {
             throw new InputException("--teeth and --face-width are needed for " + standard.title());
         }
         ClassLimits limits = ClassLimits.of(standard, grade, gear.sizes());
@@ -61,11 +69,20 @@ public final class ToleranceCommand implements Runnable {
     private String text(Standard standard, ClassLimits found) {
         Display display = gear.display();
         var table = new Columns("lrl").add("", display.unit(Units.MICROMETRE), "", "Source");
-        standard.limits(gear.sizes(), found.grade()).forEach((symbol, tolerance) ->
-                table.add(symbol, display.limits(tolerance.limits(), Units.MICROMETRE), Symbols.name(symbol), tolerance.provenance().code()));
-        return standard.title() + " class " + found.grade() + (gear.hasFaceWidth() ? ": " + GearOptions.describe(gear.gear(), display.units()) : "") + "\n"
+        standard.limits(gear.sizes(), found.grade())
+                .forEach((symbol, tolerance) -> table.add(
+                        symbol,
+                        display.limits(tolerance.limits(), Units.MICROMETRE),
+                        Symbols.name(symbol),
+                        tolerance.provenance().code()));
+        return standard.title() + " class " + found.grade()
+                + (gear.hasFaceWidth() ? ": " + GearOptions.describe(gear.gear(), display.units()) : "") + "\n"
                 + table.withHeading()
-                + (found.missing().isEmpty() ? "" : "No value at this size and class for " + String.join(", ", found.missing()) + ".\n")
-                + (found.provenance().containsValue(Provenance.UNCONFIRMED) ? "Compare unconfirmed limits with your copy of the standard before you judge parts by them.\n" : "");
+                + (found.missing().isEmpty()
+                        ? ""
+                        : "No value at this size and class for " + String.join(", ", found.missing()) + ".\n")
+                + (found.provenance().containsValue(Provenance.UNCONFIRMED)
+                        ? "Compare unconfirmed limits with your copy of the standard before you judge parts by them.\n"
+                        : "");
     }
 }

@@ -18,14 +18,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the files that a user names. Every fault names its file. */
-final class UserFiles {
+public final class UserFiles {
     private UserFiles() {}
 
-    static byte[] bytes(Path file) {
+    public static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Transfer.MAX_BYTES + 1);
             if (bytes.length > Transfer.MAX_BYTES) {
-                throw new InputException(file + ": larger than " + (Transfer.MAX_BYTES >> 20) + " MB, which no tester's file is");
+                throw new InputException(
+                        file + ": larger than " + (Transfer.MAX_BYTES >> 20) + " MB, which no tester's file is");
             }
             return bytes;
         } catch (IOException e) {
@@ -33,7 +34,7 @@ final class UserFiles {
         }
     }
 
-    static <T> T read(Path file, Function<byte[], T> reader) {
+    public static <T> T read(Path file, Function<byte[], T> reader) {
         byte[] bytes = bytes(file);
         try {
             return reader.apply(bytes);
@@ -48,7 +49,11 @@ final class UserFiles {
             return List.of(path);
         }
         try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = all.filter(file -> Files.isRegularFile(file) && !hidden(path.relativize(file)) && wanted.test(file.getFileName().toString().toLowerCase(Locale.ROOT))).sorted().toList();
+            List<Path> files = all.filter(file -> Files.isRegularFile(file)
+                            && !hidden(path.relativize(file))
+                            && wanted.test(file.getFileName().toString().toLowerCase(Locale.ROOT)))
+                    .sorted()
+                    .toList();
             if (files.isEmpty()) {
                 throw new InputException(path + ": this folder holds no file to read");
             }
@@ -60,11 +65,14 @@ final class UserFiles {
         }
     }
 
-    static String cause(IOException e) {
-        return e instanceof NoSuchFileException ? "no such file or folder" : e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    public static String cause(IOException e) {
+        return e instanceof NoSuchFileException
+                ? "no such file or folder"
+                : e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
     private static boolean hidden(Path relative) {
-        return IntStream.range(0, relative.getNameCount()).anyMatch(i -> relative.getName(i).toString().startsWith("."));
+        return IntStream.range(0, relative.getNameCount())
+                .anyMatch(i -> relative.getName(i).toString().startsWith("."));
     }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 
 /** The values of an evaluation as a tester prints them: a row for each quantity, a column for each tooth or flank. */
 final class ValueTables {
-    private static final List<String> ORDER = Symbols.all().stream().map(Symbols.Quantity::symbol).toList();
+    private static final List<String> ORDER =
+            Symbols.all().stream().map(Symbols.Quantity::symbol).toList();
     private static final int TEETH_IN_A_ROW = 8;
 
     private final Display display;
@@ -39,9 +40,14 @@ final class ValueTables {
         List<String> tables = new ArrayList<>();
         for (Flank flank : Flank.values()) {
             List<Characteristic> teeth = take(c -> c.flank() == flank && c.tooth() != null && c.at() == null);
-            List<Integer> numbers = teeth.stream().map(c -> Objects.requireNonNull(c.tooth())).distinct().sorted().toList();
+            List<Integer> numbers = teeth.stream()
+                    .map(c -> Objects.requireNonNull(c.tooth()))
+                    .distinct()
+                    .sorted()
+                    .toList();
             for (int from = 0; from < numbers.size(); from += TEETH_IN_A_ROW) {
-                tables.add(byTooth(flank, teeth, numbers.subList(from, Math.min(numbers.size(), from + TEETH_IN_A_ROW))));
+                tables.add(
+                        byTooth(flank, teeth, numbers.subList(from, Math.min(numbers.size(), from + TEETH_IN_A_ROW))));
             }
             // A value that its cell could not show, as of a tooth that was measured twice, is listed with the rest.
             left.addAll(teeth);
@@ -57,20 +63,33 @@ final class ValueTables {
         numbers.forEach(tooth -> heading.add("tooth " + tooth + "  "));
         heading.addAll(List.of("mean  ", "variation  ", "limits", "class"));
         var table = new Columns("llr").add(heading);
-        for (String symbol : teeth.stream().map(Characteristic::symbol).distinct().toList()) {
-            List<Characteristic> row = teeth.stream().filter(c -> c.symbol().equals(symbol)).toList();
-            List<String> cells = new ArrayList<>(List.of(symbol, display.unit(row.get(0).unit())));
+        for (String symbol :
+                teeth.stream().map(Characteristic::symbol).distinct().toList()) {
+            List<Characteristic> row =
+                    teeth.stream().filter(c -> c.symbol().equals(symbol)).toList();
+            List<String> cells =
+                    new ArrayList<>(List.of(symbol, display.unit(row.get(0).unit())));
             var classes = new StringJoiner(" ");
             for (Integer tooth : numbers) {
-                Optional<Characteristic> found = row.stream().filter(c -> tooth.equals(c.tooth())).findFirst();
+                Optional<Characteristic> found =
+                        row.stream().filter(c -> tooth.equals(c.tooth())).findFirst();
                 cells.add(found.map(this::cell).orElse(""));
                 found.map(Characteristic::achievedClass).ifPresent(classes::add);
                 found.ifPresent(teeth::remove);
             }
             for (String suffix : List.of(Symbols.MEAN, Symbols.VARIATION)) {
                 // With limits of its own, a figure over teeth gets a row of its own.
-                List<Characteristic> figure = take(c -> c.symbol().equals(symbol + suffix) && c.flank() == flank && !c.limits().any());
-                cells.add(figure.isEmpty() || (row.size() == 1 && Objects.equals(figure.get(0).value(), row.get(0).value())) ? "" : cell(figure.get(0)));
+                List<Characteristic> figure = take(c -> c.symbol().equals(symbol + suffix)
+                        && c.flank() == flank
+                        && !c.limits().any());
+                cells.add(
+                        figure.isEmpty()
+                                        || (row.size() == 1
+                                                && Objects.equals(
+                                                        figure.get(0).value(),
+                                                        row.get(0).value()))
+                                ? ""
+                                : cell(figure.get(0)));
             }
             cells.add(limits(row.get(0)));
             cells.add(classes.toString());
@@ -82,19 +101,32 @@ final class ValueTables {
     private String rest() {
         var table = new Columns("lllrrrl").add("", "", "", "value  ", "limits", "class", "");
         for (Characteristic c : left) {
-            boolean figure = c.nature() == Nature.DERIVED && (c.symbol().endsWith("min") || c.symbol().endsWith("max"));
+            boolean figure = c.nature() == Nature.DERIVED
+                    && (c.symbol().endsWith("min") || c.symbol().endsWith("max"));
             if (!figure || c.limits().any() || c.unit().equals(Units.MILLIMETRE)) {
-                String name = Symbols.find(c.symbol()).map(Symbols.Quantity::name).orElse("");
+                String name =
+                        Symbols.find(c.symbol()).map(Symbols.Quantity::name).orElse("");
                 String note = c.note() == null ? name : name.isEmpty() ? c.note() : name + " (" + c.note() + ")";
-                table.add(c.label(), c.at() == null ? "" : "at " + display.quantity(c.at(), Units.MILLIMETRE), display.unit(c.unit()), cell(c), limits(c), Objects.toString(c.achievedClass(), ""), note);
+                table.add(
+                        c.label(),
+                        c.at() == null ? "" : "at " + display.quantity(c.at(), Units.MILLIMETRE),
+                        display.unit(c.unit()),
+                        cell(c),
+                        limits(c),
+                        Objects.toString(c.achievedClass(), ""),
+                        note);
             }
         }
         return table.withHeading();
     }
 
     private String cell(Characteristic c) {
-        String printed = c.testerValue() == null ? "" : (TesterResults.differs(c) ? " ≠(" : " (") + display.number(c.testerValue(), c.unit()) + ")";
-        String value = c.tooth() != null && TesterResults.NO_TRACE.equals(c.note()) ? "(" + display.value(c) + ")" : display.value(c);
+        String printed = c.testerValue() == null
+                ? ""
+                : (TesterResults.differs(c) ? " ≠(" : " (") + display.number(c.testerValue(), c.unit()) + ")";
+        String value = c.tooth() != null && TesterResults.NO_TRACE.equals(c.note())
+                ? "(" + display.value(c) + ")"
+                : display.value(c);
         return value + printed + " " + mark(c.verdict());
     }
 

@@ -27,7 +27,7 @@ final class LimitSections {
 
     /** A symbol as GearTrace spells it. Case matters: Fp is not fp. */
     static String symbol(String written) {
-        String ascii = written.replace('α', 'a').replace('β', 'b').replace("/", "");
+        String ascii = ascii(written);
         if (Symbols.find(ascii).isPresent()) {
             return ascii;
         }
@@ -39,6 +39,11 @@ final class LimitSections {
                 + (hint != null
                         ? "did you mean '" + hint + "'?"
                         : "a gauge's or a file's own name belongs under 'readings'"));
+    }
+
+    /** fHα and Fpz/8 may be written as standards print them. */
+    static String ascii(String symbol) {
+        return symbol.replace('α', 'a').replace('β', 'b').replace("/", "");
     }
 
     static String symbol(Value key) {

@@ -3,7 +3,6 @@ package io.geartrace.formats.part;
 import io.geartrace.formats.text.Text;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Flank;
-import io.geartrace.model.InputException;
 import io.geartrace.model.Units;
 import io.geartrace.model.hob.HobRules;
 import io.geartrace.model.inspection.Conventions;
@@ -14,15 +13,9 @@ import io.geartrace.model.part.Gauging;
 import io.geartrace.model.part.Nominal;
 import io.geartrace.model.part.PartSpecification;
 import io.geartrace.model.part.Plan;
-import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a part specification in YAML or JSON. Every fault names its line; an unknown key names the nearest known one. */
 public final class PartSpecificationReader {
@@ -32,7 +25,7 @@ public final class PartSpecificationReader {
     private PartSpecificationReader() {}
 
     public static PartSpecification read(byte[] bytes) {
-        Section top = document(Text.decode(bytes, null).content())
+        Section top = Value.document(Text.decode(bytes, null).content(), false)
                 .section(
                         "version",
                         "part",
@@ -73,26 +66,6 @@ public final class PartSpecificationReader {
                 LimitSections.decision(top, scale),
                 AnalysisSections.read(top, scale),
                 top.get("hob", value -> hob(value, scale)));
-    }
-
-    /** Only the tree of nodes is built, so no tag in a document can name a class. */
-    private static Value document(String text) {
-        // JSON may be indented with tabs, which YAML forbids.
-        String content = text.stripLeading().startsWith("{")
-                ? text.replace('\t', ' ')
-                : text.replace('\u00A0', ' ').replaceAll("\\h++(?=\\R|\\z)", "");
-        try {
-            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(content));
-            if (root == null) {
-                throw new InputException("the part specification is empty");
-            }
-            return new Value("", root);
-        } catch (MarkedYAMLException e) {
-            String cause = e.getProblem().contains("\\t") ? "indent with spaces, not tabs" : e.getProblem();
-            throw InputException.atLine(e.getProblemMark().getLine() + 1, "not valid YAML: " + cause);
-        } catch (YAMLException e) {
-            throw new InputException("not valid YAML: " + e.getMessage(), e);
-        }
     }
 
     private static Nominal nominal(Value value, Scale scale) {

@@ -1,6 +1,5 @@
 package io.geartrace.formats.part;
 
-import java.util.Objects;
 import io.geartrace.formats.text.DecimalMark;
 import io.geartrace.formats.text.Heading;
 import io.geartrace.formats.text.Row;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,9 +30,22 @@ public final class ToleranceTableReader {
     /** Checking rows against each other takes the square of their number. The largest standard has about 5,000 cells. */
     private static final int MOST_ROWS = 20_000;
 
-    private static final List<String> NUMBERS = List.of("limit", "lower", "upper", "module_over", "module_to", "diameter_over", "diameter_to",
-            "face_width_over", "face_width_to", "teeth_from", "teeth_to", "starts_from", "starts_to");
-    private static final List<String> COLUMNS = Stream.concat(Stream.of("symbol", "class", "note"), NUMBERS.stream()).toList();
+    private static final List<String> NUMBERS = List.of(
+            "limit",
+            "lower",
+            "upper",
+            "module_over",
+            "module_to",
+            "diameter_over",
+            "diameter_to",
+            "face_width_over",
+            "face_width_to",
+            "teeth_from",
+            "teeth_to",
+            "starts_from",
+            "starts_to");
+    private static final List<String> COLUMNS = Stream.concat(Stream.of("symbol", "class", "note"), NUMBERS.stream())
+            .toList();
     private static final Pattern CODE = Pattern.compile("[a-z0-9][a-z0-9.:_-]{0,59}");
 
     private final Heading heading;
@@ -45,12 +58,20 @@ public final class ToleranceTableReader {
         heading = table.heading("symbol", "class");
         for (String name : heading.row().filled()) {
             if (COLUMNS.stream().noneMatch(known -> Spelling.fold(known).equals(Spelling.fold(name)))) {
-                throw heading.row().fault("unknown column " + Text.quote(name) + "; "
-                        + Spelling.nearest(name, COLUMNS).map(near -> "did you mean '" + near + "'?").orElse("the columns are " + String.join(", ", COLUMNS)));
+                throw heading.row()
+                        .fault("unknown column " + Text.quote(name) + "; "
+                                + Spelling.nearest(name, COLUMNS)
+                                        .map(near -> "did you mean '" + near + "'?")
+                                        .orElse("the columns are " + String.join(", ", COLUMNS)));
             }
         }
         COLUMNS.forEach(name -> columns.put(name, heading.column(name)));
-        mark = table.decimalMark(heading.rows(), NUMBERS.stream().mapToInt(heading::column).filter(column -> column >= 0).toArray());
+        mark = table.decimalMark(
+                heading.rows(),
+                NUMBERS.stream()
+                        .mapToInt(heading::column)
+                        .filter(column -> column >= 0)
+                        .toArray());
     }
 
     public static ToleranceTable read(byte[] bytes) {
@@ -58,7 +79,10 @@ public final class ToleranceTableReader {
     }
 
     private ToleranceTable table() {
-        String code = key("code").orElseThrow(() -> new InputException("a row 'code,NAME' must stand above the table; part specifications name the table by it")).toLowerCase(Locale.ROOT);
+        String code = key("code")
+                .orElseThrow(() -> new InputException(
+                        "a row 'code,NAME' must stand above the table; part specifications name the table by it"))
+                .toLowerCase(Locale.ROOT);
         if (!CODE.matcher(code).matches()) {
             throw new InputException("the code " + Text.quote(code) + " must be up to 60 letters, digits and . : _ -");
         }
@@ -66,13 +90,24 @@ public final class ToleranceTableReader {
             throw heading.row().fault("a table needs 1 to " + MOST_ROWS + " rows");
         }
         List<Cell> cells = heading.rows().stream().map(this::cell).toList();
-        List<String> grades = key("classes").map(list -> List.of(list.split("\\s+"))).orElseGet(() -> cells.stream().map(cell -> cell.row().grade()).distinct().toList());
-        for (List<Cell> ofSymbol : cells.stream().collect(Collectors.groupingBy(cell -> cell.row().symbol(), LinkedHashMap::new, Collectors.toList())).values()) {
+        List<String> grades = key("classes")
+                .map(list -> List.of(list.split("\\s+")))
+                .orElseGet(() -> cells.stream()
+                        .map(cell -> cell.row().grade())
+                        .distinct()
+                        .toList());
+        for (List<Cell> ofSymbol : cells.stream()
+                .collect(Collectors.groupingBy(cell -> cell.row().symbol(), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
             for (int i = 0; i < ofSymbol.size(); i++) {
                 check(ofSymbol.get(i), ofSymbol.subList(0, i), grades);
             }
         }
-        return new ToleranceTable(code, key("title").orElse(code), grades, cells.stream().map(Cell::row).toList());
+        return new ToleranceTable(
+                code,
+                key("title").orElse(code),
+                grades,
+                cells.stream().map(Cell::row).toList());
     }
 
     private Optional<String> key(String name) {
@@ -87,13 +122,24 @@ public final class ToleranceTableReader {
         heading.requireAligned(row);
         try {
             String symbol = LimitSections.symbol(text(row, "symbol"));
-            if (!Symbols.find(symbol).orElseThrow().unit().equals(Units.MICROMETRE) || text(row, "class").isEmpty()) {
+            if (!Symbols.find(symbol).orElseThrow().unit().equals(Units.MICROMETRE)
+                    || text(row, "class").isEmpty()) {
                 throw new InputException("a row needs a class, and the symbol of a deviation in µm");
             }
-            String counted = text(row, "starts_from").isEmpty() && text(row, "starts_to").isEmpty() ? "teeth" : "starts";
+            String counted =
+                    text(row, "starts_from").isEmpty() && text(row, "starts_to").isEmpty() ? "teeth" : "starts";
             Double from = number(row, counted + "_from");
-            return new Cell(new ToleranceTable.Row(symbol, text(row, "class"), interval(row, "module"), interval(row, "diameter"), interval(row, "face_width"),
-                    interval(from == null ? null : from - 0.5, number(row, counted + "_to")), limits(row, symbol), Provenance.STATED), row.line());
+            return new Cell(
+                    new ToleranceTable.Row(
+                            symbol,
+                            text(row, "class"),
+                            interval(row, "module"),
+                            interval(row, "diameter"),
+                            interval(row, "face_width"),
+                            interval(from == null ? null : from - 0.5, number(row, counted + "_to")),
+                            limits(row, symbol),
+                            Provenance.STATED),
+                    row.line());
         } catch (InputException e) {
             throw e.getMessage().startsWith("line ") ? e : row.fault(e.getMessage());
         }
@@ -133,17 +179,25 @@ public final class ToleranceTableReader {
         ToleranceTable.Row row = cell.row();
         int rank = grades.indexOf(row.grade());
         if (rank < 0) {
-            throw InputException.atLine(cell.line(), "class " + Text.quote(row.grade()) + " is not among the classes " + String.join(" ", grades));
+            throw InputException.atLine(
+                    cell.line(),
+                    "class " + Text.quote(row.grade()) + " is not among the classes " + String.join(" ", grades));
         }
         for (Cell before : earlier) {
             ToleranceTable.Row other = before.row();
-            if (row.module().overlaps(other.module()) && row.diameter().overlaps(other.diameter()) && row.faceWidth().overlaps(other.faceWidth()) && row.teeth().overlaps(other.teeth())) {
+            if (row.module().overlaps(other.module())
+                    && row.diameter().overlaps(other.diameter())
+                    && row.faceWidth().overlaps(other.faceWidth())
+                    && row.teeth().overlaps(other.teeth())) {
                 int order = rank - grades.indexOf(other.grade());
                 if (order == 0) {
                     throw InputException.atLine(cell.line(), "its sizes overlap those of line " + before.line());
                 }
                 if (order * (width(row.limits()) - width(other.limits())) < 0) {
-                    throw InputException.atLine(cell.line(), "against line " + before.line() + ", the coarser class has the tighter limit; classes must be listed finest first");
+                    throw InputException.atLine(
+                            cell.line(),
+                            "against line " + before.line()
+                                    + ", the coarser class has the tighter limit; classes must be listed finest first");
                 }
             }
         }

@@ -6,12 +6,17 @@ import io.geartrace.formats.text.Text;
 import io.geartrace.model.Coded;
 import io.geartrace.model.InputException;
 import io.geartrace.model.part.Polyline;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -23,6 +28,27 @@ import org.yaml.snakeyaml.nodes.Tag;
  * and part 007 keep their spelling.
  */
 record Value(String path, Node node) {
+    /** Only the tree of nodes is built, so no tag in a document can name a class. */
+    static Value document(String text, boolean withComments) {
+        // JSON may be indented with tabs, which YAML forbids.
+        String content = text.stripLeading().startsWith("{")
+                ? text.replace('\t', ' ')
+                : text.replace('\u00A0', ' ').replaceAll("\\h++(?=\\R|\\z)", "");
+        try {
+            Node root =
+                    new Yaml(new LoaderOptions().setProcessComments(withComments)).compose(new StringReader(content));
+            if (root == null) {
+                throw new InputException("the part specification is empty");
+            }
+            return new Value("", root);
+        } catch (MarkedYAMLException e) {
+            String cause = e.getProblem().contains("\\t") ? "indent with spaces, not tabs" : e.getProblem();
+            throw InputException.atLine(e.getProblemMark().getLine() + 1, "not valid YAML: " + cause);
+        } catch (YAMLException e) {
+            throw new InputException("not valid YAML: " + e.getMessage(), e);
+        }
+    }
+
     int line() {
         return node.getStartMark().getLine() + 1;
     }

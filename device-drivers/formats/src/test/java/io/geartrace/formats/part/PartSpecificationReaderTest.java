@@ -1,5 +1,8 @@
 package io.geartrace.formats.part;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.geartrace.model.InputException;
 import io.geartrace.model.Limits;
 import io.geartrace.model.inspection.StatedLimit;
@@ -11,8 +14,6 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PartSpecificationReaderTest {
     private static final String YAML = """
@@ -40,7 +41,8 @@ class PartSpecificationReaderTest {
         assertThat(part.revision()).isEqualTo("1.10");
         assertThat(part.accuracy()).isEqualTo(new Accuracy("iso-1328-1:2013", "6"));
         assertThat(part.limits()).containsExactly(new StatedLimit("fHa", null, new Limits(-4.0, 6.5), null));
-        assertThat(part.right().profile().kchart().outline()).isEqualTo(new KChart.Lines(Polyline.of(5, 0, 14.5, 0), Polyline.of(5, -8, 9.75, -4, 14.5, -8), false));
+        assertThat(part.right().profile().kchart().outline())
+                .isEqualTo(new KChart.Lines(Polyline.of(5, 0, 14.5, 0), Polyline.of(5, -8, 9.75, -4, 14.5, -8), false));
     }
 
     @Test
@@ -54,8 +56,10 @@ class PartSpecificationReaderTest {
 
         assertThat(read(json)).isEqualTo(read(YAML));
         assertThat(read("\uFEFF" + YAML.replace("\n", " \t\r\n"))).isEqualTo(read(YAML));
-        assertThat(PartSpecificationReader.read(YAML.getBytes(StandardCharsets.UTF_16))).isEqualTo(read(YAML));
-        assertThat(PartSpecificationReader.read(YAML.getBytes(StandardCharsets.ISO_8859_1))).isEqualTo(read(YAML));
+        assertThat(PartSpecificationReader.read(YAML.getBytes(StandardCharsets.UTF_16)))
+                .isEqualTo(read(YAML));
+        assertThat(PartSpecificationReader.read(YAML.getBytes(StandardCharsets.ISO_8859_1)))
+                .isEqualTo(read(YAML));
     }
 
     @Test
@@ -67,30 +71,36 @@ class PartSpecificationReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "acuracy: {class: 6} | line 2: unknown key 'acuracy'; did you mean 'accuracy'?",
-        "geometry:/  teeth: 30/  modul: 2 | line 4: geometry: unknown key 'modul'; did you mean 'module'?",
-        "limits: {fHA: 5} | line 2: limits: unknown symbol 'fHA'; did you mean 'fHa'?",
-        "limits: {fHa: 5, fHa: 6} | 'fHa' is given twice",
-        "limits: {fHa: {lower: 6, upper: -4}} | line 2: limits.fHa: the lower limit",
-        "limits: {fHa: {lower: -4,5, upper: 6}} | unknown key '5'",
-        "limits: {Fa: .nan} | is not a number",
-        "limits: {MdK: 64.2} | give the limits of MdK as",
-        "limits: {Fr: {left: 5}} | belongs to the whole gear",
-        "geometry:/  tip_diameter: 1,234 | line 3: geometry.tip_diameter: '1,234' is ambiguous",
-        "geometry: {teeth: 30.5} | line 2",
-        "accuracy: {class: 6} | 'standard' is missing",
-        "kchart: {profile: {upper: [[5, 0], [9, 0]], lower: [[5, -1], [9, 1]]}} | the lower line is above the upper one at 9",
-        "kchart: {profile: {upper: [[5, 0], [9, 0], [7, 0]], lower: [[5, -1], [9, -1]]}} | must run one way",
-        "kchart: {profile: {tolerance: 8, align: pinned}} | needs 'at'",
-        "kchart: {profile: {tolerance: 8, align: middle}} | not one of best-fit, high-point, pinned",
-        "kchart: {lead: {tolerance: 8, axis: diameter}} | unknown key 'axis'",
-        "decision: guard-band | needs 'uncertainty'",
-        "version: 2 | up to version 1",
-        "limits: [1 | not valid YAML",
-        "limits: &a {fHa: *a} | unknown key 'fHa'"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "acuracy: {class: 6} | line 2: unknown key 'acuracy'; did you mean 'accuracy'?",
+                "geometry:/  teeth: 30/  modul: 2 | line 4: geometry: unknown key 'modul'; did you mean 'module'?",
+                "limits: {fHA: 5} | line 2: limits: unknown symbol 'fHA'; did you mean 'fHa'?",
+                "limits: {fHa: 5, fHa: 6} | 'fHa' is given twice",
+                "limits: {fHa: {lower: 6, upper: -4}} | line 2: limits.fHa: the lower limit",
+                "limits: {fHa: {lower: -4,5, upper: 6}} | unknown key '5'",
+                "limits: {Fa: .nan} | is not a number",
+                "limits: {MdK: 64.2} | give the limits of MdK as",
+                "limits: {Fr: {left: 5}} | belongs to the whole gear",
+                "geometry:/  tip_diameter: 1,234 | line 3: geometry.tip_diameter: '1,234' is ambiguous",
+                "geometry: {teeth: 30.5} | line 2",
+                "accuracy: {class: 6} | 'standard' is missing",
+                "kchart: {profile: {upper: [[5, 0], [9, 0]], lower: [[5, -1], [9, 1]]}} | the lower line is above the upper one at 9",
+                "kchart: {profile: {upper: [[5, 0], [9, 0], [7, 0]], lower: [[5, -1], [9, -1]]}} | must run one way",
+                "kchart: {profile: {tolerance: 8, align: pinned}} | needs 'at'",
+                "kchart: {profile: {tolerance: 8, align: middle}} | not one of best-fit, high-point, pinned",
+                "kchart: {lead: {tolerance: 8, axis: diameter}} | unknown key 'axis'",
+                "decision: guard-band | needs 'uncertainty'",
+                "version: 2 | up to version 1",
+                "limits: [1 | not valid YAML",
+                "limits: &a {fHa: *a} | unknown key 'fHa'"
+            })
     void aMistakeNamesItsLineAndCause(String lines, String message) {
-        assertThatThrownBy(() -> read("part: P\n" + lines.replace('/', '\n'))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read("part: P\n" + lines.replace('/', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

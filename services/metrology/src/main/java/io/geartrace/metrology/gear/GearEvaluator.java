@@ -84,8 +84,8 @@ public final class GearEvaluator {
             measureTraces(gear, agma);
         }
         // The tester's values of teeth without a trace are judged, and count in the figures over teeth.
-        List<Characteristic> untraced =
-                tester.take(reading -> reading.tooth() != null && reading.at() == null, traced ? TesterResults.NO_TRACE : null);
+        List<Characteristic> untraced = tester.take(
+                reading -> reading.tooth() != null && reading.at() == null, traced ? TesterResults.NO_TRACE : null);
         untraced.forEach(c -> values.add(judge.judge(c)));
         Set<String> borrowed = untraced.stream().map(Characteristic::symbol).collect(Collectors.toSet());
         for (Characteristic figure : OverTeeth.of(values)) {
@@ -118,8 +118,7 @@ public final class GearEvaluator {
                         : finish(c))
                 .toList());
         values.addAll(pitch.characteristics());
-        Mounting.withoutEccentricity(
-                        traces, pitch, geometry, inspection.setup())
+        Mounting.withoutEccentricity(traces, pitch, geometry, inspection.setup())
                 .forEach(c -> values.add(finish(c)));
         Mounting.withoutWobble(traces, geometry).forEach(c -> values.add(finish(c)));
         settings.addAll(ConventionSettings.of(conventions, inspection));

@@ -1,19 +1,19 @@
 package io.geartrace.metrology.gear;
 
-import io.geartrace.metrology.pitch.PitchEvaluator;
-import io.geartrace.model.inspection.Setup;
-import java.util.Objects;
 import io.geartrace.metrology.curve.Harmonic;
 import io.geartrace.metrology.pitch.IndexCurve;
+import io.geartrace.metrology.pitch.PitchEvaluator;
 import io.geartrace.metrology.pitch.PitchResult;
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.geometry.GearGeometry;
+import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Slopes as they would be if the gear ran true: profiles without its eccentricity, leads without its wobble. */
 final class Mounting {
@@ -26,16 +26,19 @@ final class Mounting {
      */
     static List<Characteristic> withoutEccentricity(
             List<TraceResult> traces, PitchResult pitch, GearGeometry gear, Setup setup) {
- double indexDiameter = PitchEvaluator.measuringDiameter(gear, setup);
+        double indexDiameter = PitchEvaluator.measuringDiameter(gear, setup);
         List<Characteristic> corrected = new ArrayList<>();
         for (IndexCurve index : pitch.index()) {
             Harmonic wave = index.eccentricity();
             if (wave != null) {
                 for (TraceResult result : evaluated(traces, TraceKind.PROFILE, index.flank())) {
                     double length = result.slopeFactor();
-                    double rolled = (Objects.requireNonNull(result.range()).middle() - gear.rollLength(indexDiameter)) * 2 / gear.baseDiameter();
-double angle = Harmonic.angle(result.trace().tooth(), gear.teeth()) + ((index.flank() == Flank.LEFT) == setup.counterclockwise() ? -rolled : rolled);
-double tilt = -wave.rise(angle) * 2 / indexDiameter;
+                    double rolled = (Objects.requireNonNull(result.range()).middle() - gear.rollLength(indexDiameter))
+                            * 2
+                            / gear.baseDiameter();
+                    double angle = Harmonic.angle(result.trace().tooth(), gear.teeth())
+                            + ((index.flank() == Flank.LEFT) == setup.counterclockwise() ? -rolled : rolled);
+                    double tilt = -wave.rise(angle) * 2 / indexDiameter;
                     corrected.add(Symbols.value(
                             "fHac",
                             index.flank(),

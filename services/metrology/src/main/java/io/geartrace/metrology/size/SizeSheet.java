@@ -33,7 +33,8 @@ public record SizeSheet(
     public static SizeSheet of(ToothSize tooth, @Nullable Integer spanTeeth, @Nullable Double ballDiameter) {
         GearGeometry gear = tooth.gear();
         if (!tooth.possible()) {
-            throw new InputException("that gives a tooth thickness of " + Decimals.upTo(tooth.thickness(), 4) + " mm, which this gear cannot have; check the teeth spanned or the ball");
+            throw new InputException("that gives a tooth thickness of " + Decimals.upTo(tooth.thickness(), 4)
+                    + " mm, which this gear cannot have; check the teeth spanned or the ball");
         }
         int k = spanTeeth != null ? spanTeeth : tooth.spanTeeth();
         double ball = ballDiameter != null ? ballDiameter : Math.round(tooth.idealBall() * 100) / 100.0;
@@ -52,12 +53,23 @@ public record SizeSheet(
             warnings.add("The anvils do not touch the working flank; span " + tooth.spanTeeth() + " teeth.");
         }
         if (tooth.spanFaceWidth(k) > gear.faceWidth()) {
-            warnings.add("The span needs a face width of more than " + Decimals.upTo(tooth.spanFaceWidth(k), 1) + " mm.");
+            warnings.add(
+                    "The span needs a face width of more than " + Decimals.upTo(tooth.spanFaceWidth(k), 1) + " mm.");
         }
         if (!onFlank(gear, contact)) {
-            warnings.add("The ball does not touch the working flank; take one of about " + Decimals.upTo(tooth.idealBall(), 2) + " mm.");
+            warnings.add("The ball does not touch the working flank; take one of about "
+                    + Decimals.upTo(tooth.idealBall(), 2) + " mm.");
         }
-        return new SizeSheet(sizes, tooth.profileShift(), tooth.chordalThickness(), tooth.chordalHeight(), k, tooth.spanContactDiameter(k), ball, Double.isNaN(contact) ? null : contact, warnings);
+        return new SizeSheet(
+                sizes,
+                tooth.profileShift(),
+                tooth.chordalThickness(),
+                tooth.chordalHeight(),
+                k,
+                tooth.spanContactDiameter(k),
+                ball,
+                Double.isNaN(contact) ? null : contact,
+                warnings);
     }
 
     private static boolean onFlank(GearGeometry gear, double diameter) {

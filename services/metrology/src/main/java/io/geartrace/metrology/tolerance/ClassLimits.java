@@ -13,13 +13,20 @@ import java.util.Map;
  * @param limits µm, as the standard prints them: 7 for ±7
  * @param missing symbols that the standard limits, but for which no value is known at this size and class
  */
-public record ClassLimits(String standard, @JsonProperty("class") String grade, Map<String, Double> limits, Map<String, Provenance> provenance, List<String> missing) {
+public record ClassLimits(
+        String standard,
+        @JsonProperty("class") String grade,
+        Map<String, Double> limits,
+        Map<String, Provenance> provenance,
+        List<String> missing) {
     /** Refuses sizes outside the standard's range. */
     public static ClassLimits of(Standard standard, String grade, Sizes sizes) {
         String spelled = standard.grade(grade);
         Map<String, Tolerance> found = standard.limits(sizes, spelled);
         if (found.isEmpty()) {
-            throw new InputException(standard.outsideRange(sizes).orElse(standard.title() + " has no limits of class " + spelled + " for this size") + "; limits are not extrapolated");
+            throw new InputException(standard.outsideRange(sizes)
+                            .orElse(standard.title() + " has no limits of class " + spelled + " for this size")
+                    + "; limits are not extrapolated");
         }
         Map<String, Double> limits = new LinkedHashMap<>();
         Map<String, Provenance> provenance = new LinkedHashMap<>();
@@ -27,6 +34,13 @@ public record ClassLimits(String standard, @JsonProperty("class") String grade, 
             limits.put(symbol, tolerance.amount());
             provenance.put(symbol, tolerance.provenance());
         });
-        return new ClassLimits(standard.code(), spelled, limits, provenance, standard.symbols().stream().filter(symbol -> !found.containsKey(symbol)).toList());
+        return new ClassLimits(
+                standard.code(),
+                spelled,
+                limits,
+                provenance,
+                standard.symbols().stream()
+                        .filter(symbol -> !found.containsKey(symbol))
+                        .toList());
     }
 }

@@ -3,6 +3,7 @@ package io.geartrace.metrology.tolerance;
 import io.geartrace.model.InputException;
 import io.geartrace.model.geometry.Geometry;
 import io.geartrace.model.tolerance.Confirmation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,12 @@ public interface Standard {
 
     default Map<String, Tolerance> limits(Geometry geometry, String grade) {
         return limits(Sizes.of(geometry), grade(grade));
+    }
+
+    /** Whether it is for gears, whose limits go by diameter and face width too, rather than for hobs. */
+    default boolean forGears() {
+        return !Collections.disjoint(
+                symbols(), Set.of("Fa", "ffa", "fHa", "Fb", "ffb", "fHb", "fp", "Fp", "Fr", "Fid", "Fis"));
     }
 
     /** Who has compared these limits with the plant's copy of the standard. */

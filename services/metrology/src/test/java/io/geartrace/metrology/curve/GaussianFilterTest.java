@@ -1,26 +1,37 @@
 package io.geartrace.metrology.curve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class GaussianFilterTest {
     private static final double CUTOFF = 0.6;
 
     private static double[] positions(int points, double jitter) {
         var random = new Random(1);
-        return IntStream.range(0, points).mapToDouble(i -> 20.0 * (i + jitter * (random.nextDouble() - 0.5)) / points).toArray();
+        return IntStream.range(0, points)
+                .mapToDouble(i -> 20.0 * (i + jitter * (random.nextDouble() - 0.5)) / points)
+                .toArray();
     }
 
     /** The transmission of a Gaussian filter is 2^−(λc/λ)². */
     @ParameterizedTest
-    @CsvSource({"480, 0, 1, 0.5", "170, 0, 1, 0.5", "2000, 0, 1, 0.5", "480, 0.5, 1, 0.5", "480, 0, 2, 0.8409", "480, 0, 0.5, 0.0625"})
+    @CsvSource({
+        "480, 0, 1, 0.5",
+        "170, 0, 1, 0.5",
+        "2000, 0, 1, 0.5",
+        "480, 0.5, 1, 0.5",
+        "480, 0, 2, 0.8409",
+        "480, 0, 0.5, 0.0625"
+    })
     void passesHalfAtItsCutoff(int points, double jitter, double wavelengthInCutoffs, double expected) {
-        Curve sine = Curve.of(positions(points, jitter), x -> Math.sin(2 * Math.PI * x / (wavelengthInCutoffs * CUTOFF)));
+        Curve sine =
+                Curve.of(positions(points, jitter), x -> Math.sin(2 * Math.PI * x / (wavelengthInCutoffs * CUTOFF)));
 
         Curve smooth = GaussianFilter.apply(sine, CUTOFF);
 

@@ -1,11 +1,12 @@
 package io.geartrace.metrology.size;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.geometry.GearGeometry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** No printed example was found for internal gears, so a pin is laid in a space that is drawn point by point. */
 class InternalSizeTest {
@@ -30,7 +31,9 @@ class InternalSizeTest {
         }
 
         assertThat(nearest).isCloseTo(pin / 2, within(1e-6));
-        assertThat(ToothSize.ofDimension(gear, ToothSize.Gauge.PINS, pin, between - 0.1).thickness()).isGreaterThan(ToothSize.nominal(gear).thickness());
+        assertThat(ToothSize.ofDimension(gear, ToothSize.Gauge.PINS, pin, between - 0.1)
+                        .thickness())
+                .isGreaterThan(ToothSize.nominal(gear).thickness());
     }
 
     @Test
@@ -38,8 +41,10 @@ class InternalSizeTest {
         for (boolean internal : new boolean[] {false, true}) {
             ToothSize tooth = ToothSize.nominal(new GearGeometry(2, 50, 20, 15, 0.0, 20, null, null, internal));
 
-            assertThat(tooth.contactDiameter(tooth.idealBall())).isCloseTo(tooth.gear().referenceDiameter(), within(1e-6));
-            assertThat(tooth.spanContactDiameter(tooth.spanTeeth())).isCloseTo(tooth.gear().referenceDiameter(), within(1.1));
+            assertThat(tooth.contactDiameter(tooth.idealBall()))
+                    .isCloseTo(tooth.gear().referenceDiameter(), within(1e-6));
+            assertThat(tooth.spanContactDiameter(tooth.spanTeeth()))
+                    .isCloseTo(tooth.gear().referenceDiameter(), within(1.1));
         }
     }
 }

@@ -19,4 +19,13 @@ public enum Axis implements Coded {
             case DIAMETER -> gear.rollLength(stated);
         };
     }
+
+    /** The inverse of {@link #position}. */
+    public double stated(double position, GearGeometry gear) {
+        return switch (this) {
+            case ROLL_LENGTH -> position;
+            case ROLL_ANGLE -> Math.toDegrees(2 * position / gear.baseDiameter());
+            case DIAMETER -> gear.diameterAt(position);
+        };
+    }
 }

@@ -10,8 +10,8 @@ import io.geartrace.model.tolerance.Confirmation;
 import io.geartrace.model.tolerance.ToleranceTable;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.part.Parts;
-import io.geartrace.storage.table.PlantTables.Subject;
 import io.geartrace.storage.table.PlantTables;
+import io.geartrace.storage.table.PlantTables.Subject;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -48,7 +48,9 @@ public final class Criteria {
 
     /** The specification that an evaluation was made by, if any. */
     public Optional<PartSpecification> usedBy(Evaluation evaluation) {
-        return Optional.ofNullable(evaluation.revision()).flatMap(revision -> parts.find(evaluation.part(), revision)).map(this::parse);
+        return Optional.ofNullable(evaluation.revision())
+                .flatMap(revision -> parts.find(evaluation.part(), revision))
+                .map(this::parse);
     }
 
     public PartSpecification parse(Parts.Revision revision) {
@@ -95,7 +97,15 @@ public final class Criteria {
 
     /** Records that a user has compared a built-in standard's limits with a copy of it, named in {@code against}. */
     public void confirm(String code, String against, String user) {
-        change(Subject.CONFIRMATION, Tolerances.builtIn().standard(code).code(), against, user);
+        if (against.isBlank()) {
+            throw new InputException("say which copy of the standard the limits were compared with");
+        }
+        String builtIn = Tolerances.builtIn()
+                .find(code)
+                .orElseThrow(() ->
+                        new InputException("only a built-in standard can be confirmed, and '" + code + "' is none"))
+                .code();
+        change(Subject.CONFIRMATION, builtIn, against, user);
     }
 
     public void withdraw(Subject subject, String code, String user) {
@@ -111,7 +121,8 @@ public final class Criteria {
                 try {
                     changed.check(parse(revision));
                 } catch (InputException e) {
-                    throw new InputException("part " + revision.part() + " could no longer be judged: " + e.getMessage(), e);
+                    throw new InputException(
+                            "part " + revision.part() + " could no longer be judged: " + e.getMessage(), e);
                 }
             }
         });

@@ -33,11 +33,21 @@ public final class PlantTables {
     /** Sets, replaces or, with no content, withdraws a table or a confirmation. */
     public void set(Subject subject, String code, @Nullable String content, String user) {
         database.update(sql -> {
-            sql.createUpdate("INSERT INTO tolerance_changes (code, subject, content, changed_at, changed_by) VALUES (?, ?, ?, ?, ?)")
-                    .bind(0, code).bind(1, subject.code()).bind(2, content).bind(3, Instant.now().toEpochMilli()).bind(4, user)
+            sql.createUpdate(
+                            "INSERT INTO tolerance_changes (code, subject, content, changed_at, changed_by) VALUES (?, ?, ?, ?, ?)")
+                    .bind(0, code)
+                    .bind(1, subject.code())
+                    .bind(2, content)
+                    .bind(3, Instant.now().toEpochMilli())
+                    .bind(4, user)
                     .execute();
-            String detail = content == null ? "" : subject == Subject.TABLE ? "SHA-256 " + Sha256.of(content.getBytes(StandardCharsets.UTF_8)) : content;
-            new AuditTrail(database).record(user, subject.code() + (content == null ? ".withdraw" : ".set"), code, detail);
+            String detail = content == null
+                    ? ""
+                    : subject == Subject.TABLE
+                            ? "SHA-256 " + Sha256.of(content.getBytes(StandardCharsets.UTF_8))
+                            : content;
+            new AuditTrail(database)
+                    .record(user, subject.code() + (content == null ? ".withdraw" : ".set"), code, detail);
         });
     }
 
@@ -47,16 +57,24 @@ public final class PlantTables {
                         SELECT * FROM tolerance_changes
                         WHERE id IN (SELECT MAX(id) FROM tolerance_changes WHERE subject = ? GROUP BY code) AND content IS NOT NULL
                         ORDER BY code""", subject.code())
-                .map((row, context) -> new Entry(row.getString("code"), row.getString("content"), Instant.ofEpochMilli(row.getLong("changed_at")), row.getString("changed_by")))
+                .map((row, context) -> new Entry(
+                        row.getString("code"),
+                        row.getString("content"),
+                        Instant.ofEpochMilli(row.getLong("changed_at")),
+                        row.getString("changed_by")))
                 .list());
     }
 
     public Optional<Entry> find(Subject subject, String code) {
-        return current(subject).stream().filter(entry -> entry.code().equals(code)).findFirst();
+        return current(subject).stream()
+                .filter(entry -> entry.code().equals(code))
+                .findFirst();
     }
 
     /** Grows with every change, so that other processes can tell cheaply that their catalogue is stale. */
     public long version() {
-        return database.read(sql -> sql.select("SELECT COALESCE(MAX(id), 0) FROM tolerance_changes").mapTo(Long.class).one());
+        return database.read(sql -> sql.select("SELECT COALESCE(MAX(id), 0) FROM tolerance_changes")
+                .mapTo(Long.class)
+                .one());
     }
 }
