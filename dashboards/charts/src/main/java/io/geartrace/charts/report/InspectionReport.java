@@ -7,10 +7,13 @@ import io.geartrace.charts.evaluation.Notes;
 import io.geartrace.charts.evaluation.TesterComparison;
 import io.geartrace.charts.evaluation.ValueTables;
 import io.geartrace.charts.evaluation.Wording;
+import io.geartrace.charts.hob.HobSections;
 import io.geartrace.charts.pdf.PdfDocument;
 import io.geartrace.charts.trace.Magnification;
 import io.geartrace.metrology.Metrology;
 import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.hob.HobEvaluator;
+import io.geartrace.metrology.hob.HobResult;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.geometry.GearGeometry;
@@ -45,7 +48,7 @@ public final class InspectionReport {
             summary.add(Block.Text.warning("Superseded: this inspection has a later evaluation."));
         }
         if (dossier.inspection().geometry() instanceof HobGeometry) {
-            addHob();
+            addHob(ledger);
         } else {
             addGear(ledger, magnification);
         }
@@ -118,8 +121,12 @@ public final class InspectionReport {
         }
     }
 
-    private void addHob() {
-        addHeading(null, dossier.evaluation());
+    private void addHob(Ledger ledger) {
+        HobResult result = HobEvaluator.analyse(dossier.inspection(), dossier.specification(), dossier.tolerances());
+        addHeading(null, result.evaluation());
+        // The table of a hob's items holds every value on record.
+        ledger.takeAll(c -> true);
+        charts.addAll(HobSections.of(result.with(dossier.evaluation()), display));
     }
 
     private void addHeading(@Nullable GearGeometry gear, Evaluation today) {

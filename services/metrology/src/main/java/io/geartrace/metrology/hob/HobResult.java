@@ -26,4 +26,9 @@ public record HobResult(
         lines = List.copyOf(lines);
         traces = List.copyOf(traces);
     }
+
+    /** These curves with the evaluation on record, which may be older than they are. */
+    public HobResult with(Evaluation onRecord) {
+        return new HobResult(onRecord, geometry, standard, requiredClass, contactRegion, lines, traces);
+    }
 }
