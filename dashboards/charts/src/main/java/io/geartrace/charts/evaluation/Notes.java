@@ -8,6 +8,7 @@ import io.geartrace.charts.document.Tone;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.evaluation.Finding;
 import io.geartrace.model.evaluation.Provenance;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.evaluation.Verdict;
@@ -71,6 +72,10 @@ public final class Notes {
     }
 
     public static Optional<Section> findings(Evaluation evaluation, Display display) {
+        return findings(evaluation.findings(), display);
+    }
+
+    public static Optional<Section> findings(List<Finding> findings, Display display) {
         var columns = List.of(
                 Table.Column.text("Likely cause", 4),
                 Table.Column.text("Evidence", 4.5),
@@ -79,7 +84,7 @@ public final class Notes {
         return table(
                 "Findings",
                 columns,
-                evaluation.findings().stream()
+                findings.stream()
                         .map(finding -> List.of(
                                 new Table.Cell(finding.summary(), Tone.STRONG),
                                 Table.Cell.of(finding.evidence()),
