@@ -9,9 +9,12 @@ import io.geartrace.model.message.StationStatus;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Receives from testers and gauges, spools to disk, and forwards to Kafka. It waits for whatever is away. */
 public final class Agent implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
     private static final Duration STATIONS_STOP = Duration.ofSeconds(4);
 
     private final StopSignal stop = new StopSignal();
@@ -57,6 +60,7 @@ public final class Agent implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         forwarder.close();
+        LOG.info("Stopped; transfers left in the spool: {}", spool.depth());
         spool.close();
     }
 }

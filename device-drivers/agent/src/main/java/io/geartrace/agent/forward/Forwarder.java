@@ -33,7 +33,10 @@ public final class Forwarder implements AutoCloseable {
     static final int BATCH_BYTES = 2 * 1024 * 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(Forwarder.class);
+    private static final String CONNECTED = "connected";
+    private static final String NO_ANSWER = "no GearTrace answers there, or it wants a log-in or TLS";
     private static final int BATCH_ENTRIES = 200;
+    private static final int PATIENCE = 15;
     private static final Duration TICK = Duration.ofMillis(100);
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration SLOW = Duration.ofSeconds(10);
@@ -50,7 +53,8 @@ public final class Forwarder implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "forwarder");
 
     private @Nullable Producer<String, byte[]> producer;
-    private @Nullable Boolean reachable;
+    private String state = "";
+    private int failures;
     private long takeBackAt = System.nanoTime();
 
     Forwarder(
@@ -79,15 +83,25 @@ public final class Forwarder implements AutoCloseable {
             try {
                 forward();
             } catch (ExecutionException | RuntimeException e) {
-                away(kafka.explain(e));
-                disconnect();
-                last = finish.raisedWithin(RETRY);
+                last = finish.raisedWithin(recover(e));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 break;
             }
         }
         disconnect();
+    }
+
+    /** Reports a failure, and says how long to pause. */
+    private Duration recover(Exception failure) {
+        failures++;
+        boolean silent = failure.getCause() instanceof org.apache.kafka.common.errors.TimeoutException;
+        away(silent ? NO_ANSWER : kafka.explain(failure));
+        // A slow TLS handshake must get its time; any other failure may have spoiled the producer.
+        if (!silent || failures % PATIENCE == 0) {
+            disconnect();
+        }
+        return silent ? TICK : RETRY.multipliedBy(Math.min(failures, PATIENCE));
     }
 
     private void forward() throws ExecutionException, InterruptedException {
@@ -148,14 +162,15 @@ public final class Forwarder implements AutoCloseable {
         for (Duration waited = Duration.ZERO; !abort.raised(); waited = waited.plus(TICK)) {
             try {
                 answer.get(TICK.toMillis(), TimeUnit.MILLISECONDS);
-                if (!Boolean.TRUE.equals(reachable)) {
+                if (!state.equals(CONNECTED)) {
                     LOG.info("Connected to Kafka at {}", kafka.servers());
                 }
-                reachable = true;
+                state = CONNECTED;
+                failures = 0;
                 return;
             } catch (TimeoutException e) {
                 if (waited.equals(SLOW)) {
-                    away("no answer for " + SLOW.toSeconds() + " s");
+                    away(NO_ANSWER);
                 }
             }
         }
@@ -163,10 +178,11 @@ public final class Forwarder implements AutoCloseable {
     }
 
     private void away(String cause) {
-        if (!Boolean.FALSE.equals(reachable)) {
-            LOG.warn("Kafka at {} is away ({}). Transfers wait in the spool", kafka.servers(), cause);
+        String kind = cause.replaceAll("\\d+", "");
+        if (!kind.equals(state) && !finish.raised()) {
+            LOG.warn("Kafka at {} is away: {}. Transfers wait in the spool", kafka.servers(), cause);
         }
-        reachable = false;
+        state = kind;
     }
 
     private void disconnect() {
@@ -182,7 +198,8 @@ public final class Forwarder implements AutoCloseable {
         try {
             thread.join(FAREWELL.toMillis());
             abort.raise();
-            thread.join(FAREWELL.multipliedBy(2).toMillis());
+            // Kafka's client can take half a minute to give up on a broker that accepts calls and says nothing.
+            thread.join(FAREWELL.dividedBy(4).toMillis());
         } catch (InterruptedException e) {
             abort.raise();
             Thread.currentThread().interrupt();

@@ -19,12 +19,12 @@ final class ModemFile {
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();
     private final String name;
     private final long size;
-    private final boolean announced;
+
     private Block last;
 
     /** Starts with YMODEM's block 0, which holds the name and the size, or with XMODEM's block 1. */
     ModemFile(Block first) {
-        announced = first.number() == 0;
+        boolean announced = first.number() == 0;
         Matcher header = HEADER.matcher(announced ? new String(first.data(), StandardCharsets.UTF_8) : "");
         boolean named = header.matches();
         name = named ? header.group(1).replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cntrl}", "") : "";
@@ -33,10 +33,6 @@ final class ModemFile {
         if (!announced) {
             data.writeBytes(first.data());
         }
-    }
-
-    boolean announced() {
-        return announced;
     }
 
     /** Whether YMODEM's header has come, and no data yet. */

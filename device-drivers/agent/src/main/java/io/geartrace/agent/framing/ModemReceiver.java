@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,7 +38,7 @@ final class ModemReceiver {
     private boolean stored;
     /** Whether an EOT was questioned with NAK, and is awaited again. */
     private boolean questioned;
-    /** Calls to the sender since its last sign of life. */
+    /** Timeouts since the sender's last sign of life. */
     private int unanswered;
 
     private int failures;
@@ -149,9 +150,8 @@ final class ModemReceiver {
         stored = shortfall == null;
         invited = 0;
         line.write(stored ? new byte[] {Ascii.ACK} : new byte[] {Ascii.CAN, Ascii.CAN});
-        if (whole.announced()) {
-            invite();
-        }
+        unanswered = 0;
+        invite();
     }
 
     /** Lets a damaged block, or whatever else this is, run out before the sender is asked again. */
@@ -192,12 +192,22 @@ final class ModemReceiver {
             if (unanswered >= TRIES / 2 || stray.size() > Transfer.MAX_BYTES / 2) {
                 keepStray();
             }
-            invite();
+            if (isTimeToInvite()) {
+                invite();
+            }
         } else if (++failures >= TRIES) {
             cancel(finalCause);
         } else {
             line.write((byte) (file.awaitsData() && file.last().crc() ? 'C' : Ascii.NAK));
         }
+    }
+
+    /**
+     * Where unread invitations pile up, a sender that does not clear them takes each for a NAK, and sx gives up at the
+     * tenth. There they thin out, to one in half the minute that a sender waits.
+     */
+    private boolean isTimeToInvite() {
+        return !line.holdsUnread() || Set.of(0, 2, 6, 14).contains(unanswered) || unanswered % 30 == 0;
     }
 
     private void invite() throws IOException {

@@ -120,24 +120,27 @@ public record TextFraming(End end, boolean xonXoff) implements Framing {
                 "\r\n\f\u001A".indexOf(file[file.length - 1]) >= 0
                         ? null
                         : place
-                                + "in the middle of a line (if its files always end so, set the station's 'end' to silence)";
+                                + "in the middle of line " + lineAt(file, file.length)
+                                + " (if its files always end so, set the station's 'end' to silence)";
         };
     }
 
     private static @Nullable String garbled(byte[] file) {
-        int line = 1;
-        for (byte value : file) {
-            if (Ascii.foreignToText(value & 0xFF)) {
+        for (int at = 0; at < file.length; at++) {
+            if (Ascii.foreignToText(file[at] & 0xFF)) {
                 return String.format(
                         Locale.ROOT,
                         "garbled: line %d holds the control byte 0x%02X; check the cable, the baud rate and the frame"
                                 + " with 'agent listen'",
-                        line,
-                        value);
+                        lineAt(file, at),
+                        file[at]);
             }
-            line += value == '\n' ? 1 : 0;
         }
         return null;
+    }
+
+    private static long lineAt(byte[] file, int offset) {
+        return 1 + IntStream.range(0, offset).filter(i -> file[i] == '\n').count();
     }
 
     /** Strips what a line gives before and after a file when a sender is switched on, or pads with NUL. */

@@ -2,7 +2,6 @@ package io.geartrace.agent.line;
 
 /** The calls that a serial driver offers. They may return early, fail with -1 or hang; {@link SerialLink} copes. */
 interface Device {
-    /** Waits about {@link Line#SLICE_MILLIS} for the first byte. */
     int read(byte[] buffer);
 
     int available();
@@ -16,6 +15,8 @@ interface Device {
 
     /** Whether the port's name still leads to the device that was opened. */
     boolean present();
+
+    boolean pseudo();
 
     void close();
 }

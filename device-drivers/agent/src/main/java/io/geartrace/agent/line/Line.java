@@ -9,7 +9,7 @@ public final class Line {
     /** What {@link #read} and {@link #peek} give after silence. */
     public static final int SILENCE = -1;
 
-    /** Drivers wrap long timeouts (termios counts tenths of a second in one byte), so a wait is a sum of short ones. */
+    /** A wait is a sum of short ones, so that a stop or a lost port is noticed within it. */
     static final int SLICE_MILLIS = 100;
 
     private final Link link;
@@ -50,6 +50,11 @@ public final class Line {
 
     public void write(byte... bytes) throws IOException {
         link.write(bytes);
+    }
+
+    /** See {@link Link#holdsUnread}. */
+    public boolean holdsUnread() {
+        return link.holdsUnread();
     }
 
     /** Drops DTR for a time. What arrives meanwhile stays to be read. */

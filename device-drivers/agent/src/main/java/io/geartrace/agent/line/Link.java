@@ -16,6 +16,11 @@ public interface Link extends AutoCloseable {
     /** Raises or drops DTR, on links that have the wire. */
     default void dtr(boolean high) throws IOException {}
 
+    /** Whether what we write waits for a reader however long that takes, as on a pseudo-terminal. A wire loses it. */
+    default boolean holdsUnread() {
+        return false;
+    }
+
     /** Returns promptly whatever state the device is in. */
     @Override
     void close();

@@ -2,6 +2,7 @@ package io.geartrace.agent.line;
 
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 
 /** A short sleep inside an exchange on a link. */
 final class Pause {
@@ -9,7 +10,7 @@ final class Pause {
 
     static void of(Duration time) throws InterruptedIOException {
         try {
-            Thread.sleep(time.toMillis());
+            TimeUnit.NANOSECONDS.sleep(time.toNanos());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the agent was interrupted");

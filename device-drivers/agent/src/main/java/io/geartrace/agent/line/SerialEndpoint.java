@@ -26,7 +26,7 @@ public record SerialEndpoint(String port, LineSettings settings) implements Endp
     public Link open() throws IOException {
         String device = resolve();
         // A pseudo-terminal has no wires and no character frame, and refuses to be given one.
-        boolean pseudo = device.startsWith("/dev/pts/");
+        boolean pseudo = isPseudo(device);
         boolean ownParity = !pseudo && ParityLink.suits(settings);
         SerialPort serial;
         try {
@@ -53,6 +53,10 @@ public record SerialEndpoint(String port, LineSettings settings) implements Endp
         }
         Link link = new SerialLink(new Opened(serial, device), CLOSE_TIMEOUT);
         return ownParity ? new ParityLink(link, settings.parity()) : link;
+    }
+
+    private static boolean isPseudo(String device) {
+        return device.startsWith("/dev/pts/");
     }
 
     /** Follows links here: given a path that is missing, jSerialComm would open a port of the same name in /dev. */
@@ -156,6 +160,11 @@ public record SerialEndpoint(String port, LineSettings settings) implements Endp
             } catch (IOException e) {
                 return false;
             }
+        }
+
+        @Override
+        public boolean pseudo() {
+            return isPseudo(device);
         }
 
         @Override

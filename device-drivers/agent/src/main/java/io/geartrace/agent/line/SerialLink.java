@@ -9,39 +9,51 @@ import org.slf4j.LoggerFactory;
 /** Holds a serial driver to the contract of a {@link Link}, by the clock and not by the driver's word. */
 final class SerialLink implements Link {
     private static final Logger LOG = LoggerFactory.getLogger(SerialLink.class);
-    private static final Duration POLL = Duration.ofMillis(10);
+    private static final long QUICKEST_POLL = TimeUnit.MILLISECONDS.toNanos(1);
+    /** Even at 921,600 baud, a driver's 4 kB buffer holds twice as much as comes in this time. */
+    private static final long SLOWEST_POLL = TimeUnit.MILLISECONDS.toNanos(20);
     /** Far more than any answer of ours. Writing on would fill the driver's buffer and block. */
     private static final int MOST_UNSENT = 64;
 
     private final Device device;
     private final Duration closeTimeout;
+    private long pollNanos = QUICKEST_POLL;
 
     SerialLink(Device device, Duration closeTimeout) {
         this.device = device;
         this.closeTimeout = closeTimeout;
     }
 
+    /**
+     * Asks how much is there, and reads only then. A driver's own timeout cannot be trusted: it wraps, becomes instant,
+     * or is switched off by another program that touches the terminal's settings.
+     */
     @Override
     public int read(byte[] buffer, int timeoutMillis) throws IOException {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
-        boolean mayBlock = timeoutMillis >= Line.SLICE_MILLIS;
         while (true) {
             int waiting = device.available();
-            int count = waiting > 0 || (waiting == 0 && mayBlock) ? device.read(buffer) : waiting;
+            int count = waiting > 0 ? device.read(buffer) : waiting;
             if (count > 0) {
+                pollNanos = QUICKEST_POLL;
                 return count;
             }
-            // An unplugged adapter may still count as open, and its reads look like silence.
-            if (count < 0 || (mayBlock && !device.present())) {
+            long left = deadline - System.nanoTime();
+            // An unplugged adapter may still count as open, and looks like silence.
+            if (count < 0 || (left <= 0 && timeoutMillis > 0 && !device.present())) {
                 throw new IOException("the port has gone; was its adapter unplugged?");
             }
-            if (System.nanoTime() - deadline >= 0) {
+            if (left <= 0) {
                 return 0;
             }
-            // Some drivers' timeouts become instant, and the loop would spin.
-            mayBlock = false;
-            Pause.of(POLL);
+            Pause.of(Duration.ofNanos(Math.min(pollNanos, left)));
+            pollNanos = Math.min(2 * pollNanos, SLOWEST_POLL);
         }
+    }
+
+    @Override
+    public boolean holdsUnread() {
+        return device.pseudo();
     }
 
     @Override

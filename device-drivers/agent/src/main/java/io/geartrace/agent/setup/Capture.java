@@ -106,6 +106,11 @@ final class Capture {
         }
 
         @Override
+        public boolean holdsUnread() {
+            return link.holdsUnread();
+        }
+
+        @Override
         public void dtr(boolean high) throws IOException {
             link.dtr(high);
         }

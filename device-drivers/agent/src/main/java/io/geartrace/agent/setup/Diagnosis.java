@@ -7,6 +7,7 @@ import io.geartrace.model.InputException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Says what the first bytes of a burst tell about a line's settings. */
@@ -82,7 +83,7 @@ final class Diagnosis {
         return value < 0x80 && (!Ascii.foreignToText(value) || value == Ascii.EOT);
     }
 
-    private static double share(int[] values, java.util.function.IntPredicate test) {
+    private static double share(int[] values, IntPredicate test) {
         return (double) IntStream.of(values).filter(test).count() / values.length;
     }
 }

@@ -96,6 +96,11 @@ final class Tap implements Link {
     }
 
     @Override
+    public boolean holdsUnread() {
+        return link.holdsUnread();
+    }
+
+    @Override
     public void dtr(boolean high) throws IOException {
         link.dtr(high);
     }

@@ -45,6 +45,10 @@ final class Health {
         lastTransferAt = at;
     }
 
+    synchronized boolean receivedSince(Instant time) {
+        return lastTransferAt != null && !lastTransferAt.isBefore(time);
+    }
+
     synchronized void stop() {
         stopped = true;
     }

@@ -11,6 +11,7 @@ import io.geartrace.agent.spool.StopSignal;
 import io.geartrace.model.message.StationStatus;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.slf4j.LoggerFactory;
 public final class Station {
     private static final Logger LOG = LoggerFactory.getLogger(Station.class);
     private static final Duration RECONNECT = Duration.ofMillis(500);
+    private static final int MOST_FRUITLESS = 20;
 
     private final StationConfig config;
     private final Spool spool;
@@ -29,6 +31,8 @@ public final class Station {
     private final Health health;
     private final Intake intake;
     private final Thread thread;
+    /** Connections in a row that ended at once, as those to a device server do that has another client. */
+    private int fruitless;
 
     private Station(StationConfig config, Spool spool, StopSignal stop) {
         this.config = config;
@@ -73,15 +77,20 @@ public final class Station {
             } catch (RuntimeException | OutOfMemoryError e) {
                 LOG.error("{}: failed", config.name(), e);
                 health.set("the agent failed: " + e);
-                stop.raisedWithin(RECONNECT.multipliedBy(20));
+                stop.raisedWithin(RECONNECT.multipliedBy(MOST_FRUITLESS));
             }
-        } while (!stop.raisedWithin(RECONNECT));
+        } while (!stop.raisedWithin(RECONNECT.multipliedBy(1 + Math.min(fruitless, MOST_FRUITLESS))));
     }
 
     private void listen(Source.Wire wire) throws IOException {
-        try (Link link = wire.endpoint().open()) {
+        Link link = wire.endpoint().open();
+        Instant opened = Instant.now();
+        try (link) {
             health.set(null);
             wire.framing().receive(new Line(link, stop::raised), config.silence(), intake);
+        } finally {
+            boolean brief = Duration.between(opened, Instant.now()).compareTo(RECONNECT) < 0;
+            fruitless = brief && !health.receivedSince(opened) ? fruitless + 1 : 0;
         }
     }
 

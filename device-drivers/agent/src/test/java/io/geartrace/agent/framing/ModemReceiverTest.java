@@ -28,7 +28,7 @@ class ModemReceiverTest {
     void acknowledgesTheEndOnlyAfterTheFileIsHandedOver() {
         Script script = twoBlocks().send(EOT);
         assertThat(script.run(ModemFraming.XMODEM)).containsExactly(new Received("", FULL + "end\n", null));
-        assertThat(script.log).hasToString("C" + ACK + ACK + "@" + ACK);
+        assertThat(script.log).hasToString("C" + ACK + ACK + "@" + ACK + "C");
     }
 
     @Test
@@ -79,7 +79,7 @@ class ModemReceiverTest {
                 assertThat(script.run(ModemFraming.XMODEM))
                         .as("byte %d", at)
                         .containsExactly(new Received("", FULL.repeat(3) + "end\n", null));
-                assertThat(script.log).hasToString("C" + ACK.repeat(3) + NAK + ACK + "@" + ACK);
+                assertThat(script.log).hasToString("C" + ACK.repeat(3) + NAK + ACK + "@" + ACK + "C");
             }
         }
     }
@@ -93,7 +93,17 @@ class ModemReceiverTest {
                 .answer()
                 .send(EOT);
         assertThat(script.run(ModemFraming.XMODEM)).containsExactly(new Received("", "a\n", null));
-        assertThat(script.log).hasToString("CCCC" + ACK + "@" + ACK);
+        assertThat(script.log).hasToString("CCCC" + ACK + "@" + ACK + "C");
+    }
+
+    @Test
+    void invitationsThinOutWhereTheyWouldPileUp() {
+        Script wire = new Script().pause(200_500);
+        Script terminal = new Script().pause(200_500).onPseudoTerminal();
+        wire.run(ModemFraming.XMODEM_CRC);
+        terminal.run(ModemFraming.XMODEM_CRC);
+        assertThat(wire.log).hasSize(201);
+        assertThat(terminal.log).hasSize(10);
     }
 
     @Test
@@ -114,7 +124,7 @@ class ModemReceiverTest {
                 .send(EOT)
                 .answer();
         assertThat(script.run(ModemFraming.XMODEM)).containsExactly(new Received("", FULL + "end\n", null));
-        assertThat(script.log).endsWith("@" + ACK + ACK);
+        assertThat(script.log).endsWith("@" + ACK + "C" + ACK);
     }
 
     @Test

@@ -40,6 +40,7 @@ final class Script implements Link, Inbox {
     private final Deque<Step> steps = new ArrayDeque<>();
     private boolean written;
     private boolean diskFull;
+    private boolean pseudo;
     private IOException end = new EOFException("the script ends");
 
     Script send(byte[] bytes) {
@@ -67,6 +68,16 @@ final class Script implements Link, Inbox {
     Script unplug() {
         end = new IOException("unplugged");
         return this;
+    }
+
+    Script onPseudoTerminal() {
+        pseudo = true;
+        return this;
+    }
+
+    @Override
+    public boolean holdsUnread() {
+        return pseudo;
     }
 
     Script fillDisk() {

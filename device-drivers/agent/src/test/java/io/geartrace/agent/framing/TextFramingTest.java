@@ -35,7 +35,7 @@ class TextFramingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LINE, '1,2.3', in the middle of a line", "EOT, '1,2.3\r', without EOT", "SILENCE, '1,2.3',"})
+    @CsvSource({"LINE, '1,2.3', in the middle of line 1", "EOT, '1,2.3\r', without EOT", "SILENCE, '1,2.3',"})
     void aFileThatEndsAgainstTheRuleIsCutOffAndTheNextIsRead(TextFraming.End end, String text, String fault) {
         List<Received> files =
                 new Script().send(text).pause(2100).send("next\n\u0004").run(new TextFraming(end, true));

@@ -28,8 +28,7 @@ class SerialDriverTest {
 
         @Override
         public int read(byte[] buffer) {
-            calls.incrementAndGet();
-            return 0;
+            throw new AssertionError("a read with nothing waiting would depend on the driver's timeout");
         }
 
         @Override
@@ -54,6 +53,11 @@ class SerialDriverTest {
         @Override
         public boolean present() {
             return true;
+        }
+
+        @Override
+        public boolean pseudo() {
+            return false;
         }
 
         @Override

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +109,7 @@ class SetupHelpTest {
 
     /** What an 8N1 receiver makes of a sender at another speed: it starts at a falling edge and samples mid-bit. */
     private static byte[] uart(byte[] sent, int senderBaud, int receiverBaud) {
-        java.util.function.IntUnaryOperator level = bit -> {
+        IntUnaryOperator level = bit -> {
             int place = bit % 10;
             return bit / 10 >= sent.length || place == 9 ? 1 : place == 0 ? 0 : (sent[bit / 10] >> (place - 1)) & 1;
         };
