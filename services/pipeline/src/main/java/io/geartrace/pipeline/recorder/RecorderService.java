@@ -1,5 +1,6 @@
 package io.geartrace.pipeline.recorder;
 
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Bus;
@@ -22,5 +23,6 @@ final class RecorderService {
                 Topics.CONTROL_POINTS,
                 ControlPoints.class,
                 series::writeControlPoints);
+bus.onJson("alarm recorder", () -> "geartrace-alarm-recorder-" + series.prepare(), Topics.ALARMS, Alarm.class, series::writeAlarms);
     }
 }

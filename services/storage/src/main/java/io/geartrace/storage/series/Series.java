@@ -1,5 +1,6 @@
 package io.geartrace.storage.series;
 
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
@@ -74,7 +75,7 @@ public final class Series implements AutoCloseable {
      * Creates the database if it is missing, and gives its generation: a name that stays until the database is lost, by
      * which the recorder knows that it must fill it again.
      */
-    public String prepare() {
+    public synchronized String prepare() {
         if (rows(new Query("SHOW DATABASES")).stream().noneMatch(row -> DATABASE.equals(row.get(0)))) {
             // Long shards: ten years of weekly ones would each hold files and memory.
             rows(new Query(
@@ -119,7 +120,11 @@ public final class Series implements AutoCloseable {
         write(points.stream().flatMap(each -> SeriesPoints.of(each).stream()).toList());
     }
 
-    /** How many points InfluxDB has refused for good since this process started. The archive still has their values. */
+    public void writeAlarms(List<Alarm> alarms) {
+write(alarms.stream().map(SeriesPoints::of).toList());
+}
+
+/** How many points InfluxDB has refused for good since this process started. The archive still has their values. */
     public long rejectedPoints() {
         return rejected.get();
     }

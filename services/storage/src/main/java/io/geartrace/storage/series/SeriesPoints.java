@@ -1,5 +1,8 @@
 package io.geartrace.storage.series;
 
+import io.geartrace.model.alarm.Alarm;
+import java.util.Objects;
+import java.time.temporal.ChronoUnit;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Metric;
@@ -74,7 +77,17 @@ final class SeriesPoints {
         return points;
     }
 
-    private static Point.Builder start(String measurement, String part, @Nullable String machine, Instant time) {
+    /** Alarms of one moment are kept apart by nanoseconds that follow from their ids. Each change overwrites the point. */
+static Point of(Alarm alarm) {
+Instant time = alarm.raisedAt().truncatedTo(ChronoUnit.MILLIS).plusNanos(Math.floorMod(alarm.id().hashCode(), 1_000_000));
+Point.Builder point = start("alarm", Objects.requireNonNullElse(alarm.part(), ""), alarm.machine(), time).tag("kind", alarm.kind().code())
+.addField("id", alarm.id()).addField("state", alarm.state().code()).addField("count", (long) alarm.count());
+text(point, "message", alarm.message());
+text(point, "station", alarm.station());
+return point.build();
+}
+
+private static Point.Builder start(String measurement, String part, @Nullable String machine, Instant time) {
         Point.Builder point = Point.measurement(measurement)
                 .time(nanos(time), TimeUnit.NANOSECONDS)
                 .tag("part", Tags.of(part));
