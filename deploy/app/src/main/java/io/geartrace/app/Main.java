@@ -1,5 +1,8 @@
 package io.geartrace.app;
 
+import io.geartrace.app.backup.BackupCommand;
+import io.geartrace.app.backup.RestoreCommand;
+import io.geartrace.storage.StorageException;
 import io.geartrace.agent.AgentCommand;
 import io.geartrace.app.demo.DemoCommand;
 import io.geartrace.app.diagnose.CompareCommand;
@@ -54,7 +57,7 @@ public final class Main {
             CompareCommand.class,
             SimulateCommand.class,
             ImportCommand.class,
-            UserCommand.class);
+            UserCommand.class, BackupCommand.class, RestoreCommand.class);
 
     private Main() {}
 
@@ -77,7 +80,7 @@ public final class Main {
             return BAD_INPUT;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof InputException) {
+            if (failure instanceof InputException || failure instanceof StorageException) {
                 err.println("geartrace: " + failure.getMessage());
                 return BAD_INPUT;
             }
