@@ -1,9 +1,8 @@
 package io.geartrace.app;
 
+import io.geartrace.agent.AgentCommand;
 import io.geartrace.app.backup.BackupCommand;
 import io.geartrace.app.backup.RestoreCommand;
-import io.geartrace.storage.StorageException;
-import io.geartrace.agent.AgentCommand;
 import io.geartrace.app.demo.DemoCommand;
 import io.geartrace.app.diagnose.CompareCommand;
 import io.geartrace.app.diagnose.DiagnoseCommand;
@@ -20,6 +19,7 @@ import io.geartrace.app.spc.SpcCommand;
 import io.geartrace.app.user.UserCommand;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Software;
+import io.geartrace.storage.StorageException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +57,9 @@ public final class Main {
             CompareCommand.class,
             SimulateCommand.class,
             ImportCommand.class,
-            UserCommand.class, BackupCommand.class, RestoreCommand.class);
+            UserCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     private Main() {}
 

@@ -20,7 +20,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "backup", description = "Write the archive, with the token and the signing key, to one file. The server may be running.")
+@Command(
+        name = "backup",
+        description = "Write the archive, with the token and the signing key, to one file. The server may be running.")
 public final class BackupCommand implements Callable<Integer> {
     /** The files of the data folder that cannot be derived again. */
     static final List<String> FILES = List.of("admin.token", "certificate.key");
@@ -38,15 +40,22 @@ public final class BackupCommand implements Callable<Integer> {
     public Integer call() {
         Installation installation = options.installation();
         if (!installation.exists()) {
-            throw new InputException("there is no GearTrace in " + installation.directory() + "; name its folder with --data");
+            throw new InputException(
+                    "there is no GearTrace in " + installation.directory() + "; name its folder with --data");
         }
         if (Files.exists(file)) {
             throw new InputException(file + " exists; a backup never overwrites a file");
         }
         try {
             Map<String, Long> rows = write(installation);
-            spec.commandLine().getOut().printf(Locale.ROOT, "Wrote %s: %,d inspections, %,d bytes. It holds secrets; keep it safe.%n",
-                    file, rows.getOrDefault("inspections", 0L), Files.size(file));
+            spec.commandLine()
+                    .getOut()
+                    .printf(
+                            Locale.ROOT,
+                            "Wrote %s: %,d inspections, %,d bytes. It holds secrets; keep it safe.%n",
+                            file,
+                            rows.getOrDefault("inspections", 0L),
+                            Files.size(file));
             return 0;
         } catch (IOException e) {
             throw new InputException("cannot write " + file + ": " + e, e);
@@ -59,7 +68,13 @@ public final class BackupCommand implements Callable<Integer> {
         try {
             Map<String, Long> rows;
             try (FileChannel out = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                rows = Backup.write(installation.database(), FILES.stream().map(installation.directory()::resolve).filter(Files::exists).toList(), Channels.newOutputStream(out));
+                rows = Backup.write(
+                        installation.database(),
+                        FILES.stream()
+                                .map(installation.directory()::resolve)
+                                .filter(Files::exists)
+                                .toList(),
+                        Channels.newOutputStream(out));
                 out.force(true);
             }
             Files.move(draft, file);

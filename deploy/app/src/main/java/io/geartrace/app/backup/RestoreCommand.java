@@ -1,6 +1,5 @@
 package io.geartrace.app.backup;
 
-import java.time.temporal.ChronoUnit;
 import io.geartrace.app.embedded.EmbeddedInflux;
 import io.geartrace.app.embedded.Folders;
 import io.geartrace.app.installation.Installation;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -26,8 +26,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "restore", description = {"Load a backup into an empty installation, on SQLite or PostgreSQL.",
-        "InfluxDB's database 'geartrace' is emptied, and the next serve rebuilds it from the archive."})
+@Command(
+        name = "restore",
+        description = {
+            "Load a backup into an empty installation, on SQLite or PostgreSQL.",
+            "InfluxDB's database 'geartrace' is emptied, and the next serve rebuilds it from the archive."
+        })
 public final class RestoreCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -41,7 +45,8 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Installation installation = options.installation();
-        try (Restore restore = Restore.from(file); Lifetime lifetime = new Lifetime()) {
+        try (Restore restore = Restore.from(file);
+                Lifetime lifetime = new Lifetime()) {
             installation.create();
             lifetime.keep(installation.lock());
             Optional<Series> outside = installation.outsideInflux().map(lifetime::keep);
@@ -58,8 +63,13 @@ public final class RestoreCommand implements Callable<Integer> {
                 EmbeddedInflux.stopLeftOver(installation.influxDirectory());
                 Folders.delete(installation.influxDirectory());
             }
-            spec.commandLine().getOut().printf(Locale.ROOT, "Restored %,d inspections as of %s. Start serve: it rebuilds InfluxDB from the archive.%n",
-                    rows.getOrDefault("inspections", 0L), restore.manifest().createdAt().truncatedTo(ChronoUnit.SECONDS));
+            spec.commandLine()
+                    .getOut()
+                    .printf(
+                            Locale.ROOT,
+                            "Restored %,d inspections as of %s. Start serve: it rebuilds InfluxDB from the archive.%n",
+                            rows.getOrDefault("inspections", 0L),
+                            restore.manifest().createdAt().truncatedTo(ChronoUnit.SECONDS));
             return 0;
         } catch (IOException e) {
             throw new InputException("cannot restore into " + installation.directory() + ": " + e, e);
@@ -74,7 +84,9 @@ public final class RestoreCommand implements Callable<Integer> {
         }
         Path target = directory.resolve(name);
         if (Files.exists(target) && !Arrays.equals(Files.readAllBytes(target), bytes.get())) {
-            Files.move(target, directory.resolve(name + ".before-restore-" + Instant.now().getEpochSecond()));
+            Files.move(
+                    target,
+                    directory.resolve(name + ".before-restore-" + Instant.now().getEpochSecond()));
         }
         Path draft = Files.createTempFile(directory, name, null);
         Files.write(draft, bytes.get(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);

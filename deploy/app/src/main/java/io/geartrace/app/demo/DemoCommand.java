@@ -1,6 +1,5 @@
 package io.geartrace.app.demo;
 
-import java.time.temporal.ChronoUnit;
 import io.geartrace.app.embedded.Ports;
 import io.geartrace.app.installation.Installation;
 import io.geartrace.app.installation.InstallationOptions;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,8 +27,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", sortOptions = false, description = {"Run the services with a simulated gear shop: testers on pseudo-terminals, and the agent that reads them.",
-        "Its data stays in ./geartrace-demo. It opens without a log-in, on this machine only."})
+@Command(
+        name = "demo",
+        sortOptions = false,
+        description = {
+            "Run the services with a simulated gear shop: testers on pseudo-terminals, and the agent that reads them.",
+            "Its data stays in ./geartrace-demo. It opens without a log-in, on this machine only."
+        })
 public final class DemoCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -50,12 +55,17 @@ public final class DemoCommand implements Callable<Integer> {
         Installation installation = options.installation("geartrace-demo");
         List<Shop.Cell> cells = Shop.cells(firstStart(installation));
         try (Lifetime lifetime = Lifetime.ofProcess()) {
-            Server server = Server.start(ports.plan(installation, Ports.LOOPBACK, List.of(ServerConfig.Role.values()), true), lifetime);
-            Testers testers = Testers.connect(cells, Duration.ofMillis(Math.round(pace * 1000)), server, installation.directory(), lifetime);
+            Server server = Server.start(
+                    ports.plan(installation, Ports.LOOPBACK, List.of(ServerConfig.Role.values()), true), lifetime);
+            Testers testers = Testers.connect(
+                    cells, Duration.ofMillis(Math.round(pace * 1000)), server, installation.directory(), lifetime);
             server.describe(spec.commandLine().getOut());
             Archive archive = server.services().getBean(Archive.class);
             if (cells.stream().anyMatch(cell -> Testers.archived(archive, cell) < Shop.HISTORY)) {
-                new History(server.services().getBean(Publisher.class), server.services().getBean(Parts.class)).send(cells);
+                new History(
+                                server.services().getBean(Publisher.class),
+                                server.services().getBean(Parts.class))
+                        .send(cells);
             }
             lifetime.keep(Worker.start("simulated testers", testers));
             lifetime.awaitEnd();
@@ -68,10 +78,16 @@ public final class DemoCommand implements Callable<Integer> {
         Path marker = installation.directory().resolve("demo-started");
         if (!Files.exists(marker)) {
             if (installation.exists()) {
-                throw new InputException(installation.directory() + " belongs to a real installation, which simulated gears must not enter; choose another folder with --data");
+                throw new InputException(
+                        installation.directory()
+                                + " belongs to a real installation, which simulated gears must not enter; choose another folder with --data");
             }
             installation.create();
-            Files.writeString(marker, Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+            Files.writeString(
+                    marker,
+                    Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.SYNC);
         }
         return Instant.parse(Files.readString(marker).strip());
     }

@@ -9,7 +9,6 @@ import io.geartrace.model.transfer.ReadSettings;
 import io.geartrace.model.transfer.Transfer;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.simulator.gear.SimulatedGear;
-import io.geartrace.storage.archive.Archive;
 import io.geartrace.storage.part.Parts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +22,6 @@ import java.util.Objects;
 
 /** Gives a new demo its past. It goes through Kafka like any import, and sending it twice adds nothing. */
 final class History {
-    
 
     private final Publisher publisher;
     private final Parts parts;
@@ -42,21 +40,40 @@ final class History {
             for (Shop.Cell cell : cells) {
                 SimulatedGear gear = Shop.gear(cell, number);
                 // The last gears are today's news, and may raise alarms.
-                messages.add(message(gear.design().part(), cell.tester(), gear.label().measuredAt(), number == Shop.HISTORY ? Origin.LIVE : Origin.IMPORT, gear.traceSheet()));
+                messages.add(message(
+                        gear.design().part(),
+                        cell.tester(),
+                        gear.label().measuredAt(),
+                        number == Shop.HISTORY ? Origin.LIVE : Origin.IMPORT,
+                        gear.traceSheet()));
                 if (number % Shop.GEARS_PER_SHARPENING == 1) {
                     Instant before = gear.label().measuredAt().minus(Duration.ofHours(1));
-                    messages.add(message(Shop.hobDesign(cell).part(), Shop.HOB_TESTER, before, Origin.IMPORT,
-                            Shop.hob(cell, number, number / Shop.GEARS_PER_SHARPENING).measuredAt(before).sheet()));
+                    messages.add(message(
+                            Shop.hobDesign(cell).part(),
+                            Shop.HOB_TESTER,
+                            before,
+                            Origin.IMPORT,
+                            Shop.hob(cell, number, number / Shop.GEARS_PER_SHARPENING)
+                                    .measuredAt(before)
+                                    .sheet()));
                 }
             }
             publisher.publish(messages);
         }
         // The quarantine gets something to show as well.
         SimulatedGear unlucky = Shop.gear(cells.get(0), Shop.HISTORY);
-        publisher.publish(List.of(message(Inspection.UNKNOWN_PART, cells.get(0).tester(), unlucky.label().measuredAt(), Origin.LIVE, Arrays.copyOf(unlucky.mka(), 20_000))));
+        publisher.publish(List.of(message(
+                Inspection.UNKNOWN_PART,
+                cells.get(0).tester(),
+                unlucky.label().measuredAt(),
+                Origin.LIVE,
+                Arrays.copyOf(unlucky.mka(), 20_000))));
     }
 
     private static Publisher.Message message(String part, String station, Instant at, Origin origin, byte[] file) {
-        return new Publisher.Message(Topics.INSPECTIONS, part, Envelope.seal(Transfer.of(station, at, origin, List.of(new RawFile("", file)), ReadSettings.NONE)));
+        return new Publisher.Message(
+                Topics.INSPECTIONS,
+                part,
+                Envelope.seal(Transfer.of(station, at, origin, List.of(new RawFile("", file)), ReadSettings.NONE)));
     }
 }

@@ -1,6 +1,5 @@
 package io.geartrace.app.demo;
 
-import java.time.temporal.ChronoUnit;
 import io.geartrace.agent.Agent;
 import io.geartrace.agent.config.AgentConfig;
 import io.geartrace.agent.config.StationConfig;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,14 +41,16 @@ final class Testers implements Worker.Step {
     }
 
     /** Opens the lines and starts the agent. The result sends one inspection each time that it is run. */
-    static Testers connect(List<Shop.Cell> cells, Duration pace, Server server, Path directory, Lifetime lifetime) throws IOException {
+    static Testers connect(List<Shop.Cell> cells, Duration pace, Server server, Path directory, Lifetime lifetime)
+            throws IOException {
         var testers = new Testers(cells, pace, server.services().getBean(Archive.class));
         List<StationConfig> stations = new ArrayList<>();
         for (Shop.Cell cell : cells) {
             stations.add(testers.station(cell.tester(), cell.sender(), lifetime));
         }
         stations.add(testers.station(Shop.HOB_TESTER, Sender.XMODEM_1K, lifetime));
-        lifetime.keep(Agent.start(AgentConfig.of(server.kafka().bootstrap(), directory.resolve("spool"), stations.toArray(StationConfig[]::new))));
+        lifetime.keep(Agent.start(AgentConfig.of(
+                server.kafka().bootstrap(), directory.resolve("spool"), stations.toArray(StationConfig[]::new))));
         return testers;
     }
 
@@ -64,16 +66,37 @@ final class Testers implements Worker.Step {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         int number = made.getOrDefault(cell.tester(), Math.max(Shop.HISTORY, archived(archive, cell))) + 1;
         made.put(cell.tester(), number);
-        send(cell.tester(), cell.sender(), Shop.gear(cell, number).measuredAt(now).traceSheet());
+        send(
+                cell.tester(),
+                cell.sender(),
+                Shop.gear(cell, number).measuredAt(now).traceSheet());
         if (++turn % GEARS_PER_HOB == 1) {
-            send(Shop.HOB_TESTER, Sender.XMODEM_1K, Shop.hob(cell, number, number / Shop.GEARS_PER_SHARPENING % Shop.HOB_LIFE).measuredAt(now).sheet());
+            send(
+                    Shop.HOB_TESTER,
+                    Sender.XMODEM_1K,
+                    Shop.hob(cell, number, number / Shop.GEARS_PER_SHARPENING % Shop.HOB_LIFE)
+                            .measuredAt(now)
+                            .sheet());
         }
         Thread.sleep(pace.toMillis());
     }
 
     /** How many of a cell's gears the archive has, from this start of the demo and earlier ones. */
     static int archived(Archive archive, Shop.Cell cell) {
-        return (int) archive.search(new InspectionQuery(cell.run().design().part(), null, null, cell.run().machine(), null, null, null, null, null), 0, 0).total();
+        return (int) archive.search(
+                        new InspectionQuery(
+                                cell.run().design().part(),
+                                null,
+                                null,
+                                cell.run().machine(),
+                                null,
+                                null,
+                                null,
+                                null,
+                                null),
+                        0,
+                        0)
+                .total();
     }
 
     private void send(String tester, Sender sender, byte[] file) {

@@ -32,13 +32,19 @@ final class AgentAccounts {
     static void apply(KafkaSettings kafka, Map<String, String> passwords) {
         try (Admin admin = kafka.admin()) {
             List<UserScramCredentialAlteration> changes = new ArrayList<>();
-            admin.describeUserScramCredentials().users().get().stream().filter(user -> !passwords.containsKey(user))
+            admin.describeUserScramCredentials().users().get().stream()
+                    .filter(user -> !passwords.containsKey(user))
                     .forEach(user -> changes.add(new UserScramCredentialDeletion(user, MECHANISM)));
-            passwords.forEach((user, password) -> changes.add(new UserScramCredentialUpsertion(user, new ScramCredentialInfo(MECHANISM, ITERATIONS), password)));
+            passwords.forEach((user, password) -> changes.add(
+                    new UserScramCredentialUpsertion(user, new ScramCredentialInfo(MECHANISM, ITERATIONS), password)));
             admin.alterUserScramCredentials(changes).all().get();
-            admin.createAcls(Stream.of(Topics.INSPECTIONS, Topics.STATIONS).map(topic -> new AclBinding(
-                    new ResourcePattern(ResourceType.TOPIC, topic, PatternType.LITERAL),
-                    new AccessControlEntry("User:*", "*", AclOperation.WRITE, AclPermissionType.ALLOW))).toList()).all().get();
+            admin.createAcls(Stream.of(Topics.INSPECTIONS, Topics.STATIONS)
+                            .map(topic -> new AclBinding(
+                                    new ResourcePattern(ResourceType.TOPIC, topic, PatternType.LITERAL),
+                                    new AccessControlEntry("User:*", "*", AclOperation.WRITE, AclPermissionType.ALLOW)))
+                            .toList())
+                    .all()
+                    .get();
         } catch (ExecutionException e) {
             throw new StorageException("cannot set up the agents' accounts", e);
         } catch (InterruptedException e) {

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param keystore a PKCS #12 file that turns TLS on
  * @param passwords by agent's user name
  */
-public record AgentListener(String bind, String host, int port, @Nullable Path keystore, @Nullable String keystorePassword, Map<String, String> passwords) {
+public record AgentListener(
+        String bind,
+        String host,
+        int port,
+        @Nullable Path keystore,
+        @Nullable String keystorePassword,
+        Map<String, String> passwords) {
     @Override
     public String toString() {
         return host + ":" + port;

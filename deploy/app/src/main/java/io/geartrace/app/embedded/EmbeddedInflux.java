@@ -2,9 +2,9 @@ package io.geartrace.app.embedded;
 
 import io.geartrace.model.InputException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,7 +21,7 @@ import org.slf4j.LoggerFactory;
 /** A real {@code influxd} as a child process on loopback. It is started again if it dies. */
 public final class EmbeddedInflux implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedInflux.class);
-    private static final Duration START = Duration.ofSeconds(120);
+    private static final Duration START = Duration.ofMinutes(2);
     private static final Duration STOP = Duration.ofSeconds(10);
     private static final Duration RESTART_PAUSE = Duration.ofSeconds(2);
 
@@ -39,7 +40,8 @@ public final class EmbeddedInflux implements AutoCloseable {
     /** Starts it without waiting; see {@link #awaitReady}. */
     public static EmbeddedInflux start(Path program, Path directory, int port) {
         try {
-            var influx = new EmbeddedInflux(program, Files.createDirectories(directory).toRealPath(), port);
+            var influx = new EmbeddedInflux(
+                    program, Files.createDirectories(directory).toRealPath(), port);
             influx.configure();
             influx.launch();
             return influx;
@@ -59,7 +61,10 @@ public final class EmbeddedInflux implements AutoCloseable {
             if (pid.matches("\\d{1,18}")) {
                 String configuration = configuration(directory.toRealPath()).toString();
                 ProcessHandle.of(Long.parseLong(pid))
-                        .filter(left -> left.info().arguments().map(words -> List.of(words).contains(configuration)).orElse(false))
+                        .filter(left -> left.info()
+                                .arguments()
+                                .map(words -> List.of(words).contains(configuration))
+                                .orElse(false))
                         .ifPresent(left -> {
                             LOG.info("stopping the influxd that an earlier run left behind (process {})", pid);
                             stop(left);
@@ -80,7 +85,7 @@ public final class EmbeddedInflux implements AutoCloseable {
         Instant deadline = Instant.now().plus(START);
         while (first != null && first.isAlive() && Instant.now().isBefore(deadline)) {
             try (var probe = new Socket()) {
-                probe.connect(new InetSocketAddress(Ports.LOOPBACK, port), 500);
+                probe.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500);
                 return true;
             } catch (IOException notYet) {
                 LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
@@ -128,11 +133,21 @@ public final class EmbeddedInflux implements AutoCloseable {
         if (closed) {
             return;
         }
-        Process started = new ProcessBuilder(program.toAbsolutePath().toString(), "run", "-config", configuration(directory).toString())
-                .directory(directory.toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile())).start();
+        Process started = new ProcessBuilder(
+                        program.toAbsolutePath().toString(),
+                        "run",
+                        "-config",
+                        configuration(directory).toString())
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()))
+                .start();
         process = started;
         Files.writeString(directory.resolve("influxd.pid"), Long.toString(started.pid()));
-        var unused = started.onExit().thenRunAsync(this::relaunch, CompletableFuture.delayedExecutor(RESTART_PAUSE.toMillis(), TimeUnit.MILLISECONDS));
+        var unused = started.onExit()
+                .thenRunAsync(
+                        this::relaunch,
+                        CompletableFuture.delayedExecutor(RESTART_PAUSE.toMillis(), TimeUnit.MILLISECONDS));
     }
 
     private synchronized void relaunch() {

@@ -45,7 +45,8 @@ public final class EmbeddedKafka implements AutoCloseable {
             while (root.getCause() != null) {
                 root = root.getCause();
             }
-            throw new InputException("the embedded Kafka broker cannot start in " + directory + ": " + root.getMessage(), e);
+            throw new InputException(
+                    "the embedded Kafka broker cannot start in " + directory + ": " + root.getMessage(), e);
         }
         var kafka = new EmbeddedKafka(server, port);
         if (agents != null) {
@@ -95,10 +96,14 @@ public final class EmbeddedKafka implements AutoCloseable {
     private static void admit(AgentListener agents, Properties broker) {
         broker.put("listeners", broker.getProperty("listeners") + ",AGENTS://" + agents.bind() + ":" + agents.port());
         broker.put("advertised.listeners", broker.getProperty("advertised.listeners") + ",AGENTS://" + agents);
-        broker.put("listener.security.protocol.map", broker.getProperty("listener.security.protocol.map")
-                + (agents.keystore() == null ? ",AGENTS:SASL_PLAINTEXT" : ",AGENTS:SASL_SSL"));
+        broker.put(
+                "listener.security.protocol.map",
+                broker.getProperty("listener.security.protocol.map")
+                        + (agents.keystore() == null ? ",AGENTS:SASL_PLAINTEXT" : ",AGENTS:SASL_SSL"));
         broker.put("sasl.enabled.mechanisms", "SCRAM-SHA-512");
-        broker.put("listener.name.agents.scram-sha-512.sasl.jaas.config", "org.apache.kafka.common.security.scram.ScramLoginModule required;");
+        broker.put(
+                "listener.name.agents.scram-sha-512.sasl.jaas.config",
+                "org.apache.kafka.common.security.scram.ScramLoginModule required;");
         broker.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
         // Only the loopback listeners admit a client with no name.
         broker.put("super.users", "User:ANONYMOUS");
@@ -117,7 +122,9 @@ public final class EmbeddedKafka implements AutoCloseable {
                     properties.store(out, null);
                 }
                 // One word, since a random id may begin with a hyphen.
-                StorageTool.execute(new String[] {"format", "--config", file.toString(), "--cluster-id=" + Uuid.randomUuid()}, quiet);
+                StorageTool.execute(
+                        new String[] {"format", "--config", file.toString(), "--cluster-id=" + Uuid.randomUuid()},
+                        quiet);
             } finally {
                 Files.delete(file);
             }

@@ -19,22 +19,30 @@ public final class Influxd {
     private static final Logger LOG = LoggerFactory.getLogger(Influxd.class);
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    public static final String HOW_TO_INSTALL = "No influxd 1.x was found, and Debian's package could not be fetched. Verdicts and alarms work without it,"
-            + " but there is no history in InfluxDB. Install InfluxDB 1.x (Debian, Ubuntu: apt-get install influxdb; macOS: brew install influxdb@1)"
-            + " and start again: history is then filled in from the archive.";
+    public static final String HOW_TO_INSTALL =
+            "No influxd 1.x was found, and Debian's package could not be fetched. Verdicts and alarms work without it,"
+                    + " but there is no history in InfluxDB. Install InfluxDB 1.x (Debian, Ubuntu: apt-get install influxdb; macOS: brew install influxdb@1)"
+                    + " and start again: history is then filled in from the archive.";
 
     private Influxd() {}
 
     public static Optional<Path> find() {
         Path cache = cacheHome().resolve("geartrace");
         Path cached = cache.resolve("influxd");
-        return Stream.concat(Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)).map(folder -> Path.of(folder, "influxd")), Stream.of(cached))
-                .filter(Influxd::isVersion1).findFirst().or(() -> fetch(cache, cached));
+        return Stream.concat(
+                        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                                .map(folder -> Path.of(folder, "influxd")),
+                        Stream.of(cached))
+                .filter(Influxd::isVersion1)
+                .findFirst()
+                .or(() -> fetch(cache, cached));
     }
 
     private static Path cacheHome() {
         String named = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-        return named.isEmpty() ? Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".cache") : Path.of(named);
+        return named.isEmpty()
+                ? Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".cache")
+                : Path.of(named);
     }
 
     /** Later versions take another configuration and need an interactive set-up. */
@@ -43,8 +51,12 @@ public final class Influxd {
             return false;
         }
         try {
-            Process process = new ProcessBuilder(program.toString(), "version").redirectErrorStream(true).start();
-            return Pattern.compile("InfluxDB v?1\\.").matcher(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).find();
+            Process process = new ProcessBuilder(program.toString(), "version")
+                    .redirectErrorStream(true)
+                    .start();
+            return Pattern.compile("InfluxDB v?1\\.")
+                    .matcher(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .find();
         } catch (IOException e) {
             return false;
         }
@@ -59,7 +71,8 @@ public final class Influxd {
                     return Optional.empty();
                 }
                 try (Stream<Path> files = Files.list(work)) {
-                    Optional<Path> deb = files.filter(file -> file.toString().endsWith(".deb")).findFirst();
+                    Optional<Path> deb = files.filter(file -> file.toString().endsWith(".deb"))
+                            .findFirst();
                     if (deb.isEmpty() || !run(work, "dpkg", "-x", deb.get().toString(), "unpacked")) {
                         return Optional.empty();
                     }
@@ -77,7 +90,8 @@ public final class Influxd {
 
     /** A fresh machine has no package lists, and only root may update the system's. */
     private static boolean downloadWithOwnLists(Path work) throws IOException {
-        String lists = "-oDir::State::Lists=" + Files.createDirectories(work.resolve("lists/partial")).getParent();
+        String lists = "-oDir::State::Lists="
+                + Files.createDirectories(work.resolve("lists/partial")).getParent();
         String archives = "-oDir::Cache=" + Files.createDirectories(work.resolve("cache"));
         // One unreachable source fails the update, though the others may have the package.
         run(work, "apt-get", lists, archives, "update");
@@ -85,7 +99,11 @@ public final class Influxd {
     }
 
     private static boolean run(Path directory, String... command) throws IOException {
-        Process process = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try {
             return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) && process.exitValue() == 0;
         } catch (InterruptedException e) {

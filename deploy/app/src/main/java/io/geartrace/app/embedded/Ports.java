@@ -26,9 +26,12 @@ public final class Ports {
             return socket.getLocalPort();
         } catch (IOException e) {
             String cause = String.valueOf(e.getMessage());
-            throw new InputException(cause.contains("in use")
-                    ? "port " + port + " (" + purpose + ") is in use; stop what uses it, or choose another with " + option
-                    : "cannot listen on " + address + ":" + port + " (" + purpose + "): " + cause, e);
+            throw new InputException(
+                    cause.contains("in use")
+                            ? "port " + port + " (" + purpose
+                                    + ") is in use; stop what uses it, or choose another with " + option
+                            : "cannot listen on " + address + ":" + port + " (" + purpose + "): " + cause,
+                    e);
         }
     }
 

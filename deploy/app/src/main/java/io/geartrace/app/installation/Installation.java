@@ -27,7 +27,9 @@ public record Installation(Path directory, ServerConfig config) {
 
     public DatabaseAddress database() {
         ServerConfig.Sql outside = config.database();
-        return outside == null ? DatabaseAddress.sqlite(sqliteFile()) : new DatabaseAddress(outside.url(), outside.user(), outside.password());
+        return outside == null
+                ? DatabaseAddress.sqlite(sqliteFile())
+                : new DatabaseAddress(outside.url(), outside.user(), outside.password());
     }
 
     /** Whether there is a database to open, without making one. */
@@ -43,7 +45,8 @@ public record Installation(Path directory, ServerConfig config) {
     public Optional<Series> outsideInflux() {
         return Optional.ofNullable(config.influxdb()).map(influx -> {
             if (!influx.url().matches("https?://[^\\s@]+")) {
-                throw new InputException("influxdb.url must look like http://HOST:8086; a user and password have keys of their own");
+                throw new InputException(
+                        "influxdb.url must look like http://HOST:8086; a user and password have keys of their own");
             }
             return new Series(influx.url(), influx.user(), influx.password(), influx.token());
         });
@@ -78,10 +81,12 @@ public record Installation(Path directory, ServerConfig config) {
     /** Keeps other processes from the embedded stores until the result is closed. The system frees it when a process dies. */
     public FileChannel lock() {
         try {
-            FileChannel file = FileChannel.open(directory.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel file =
+                    FileChannel.open(directory.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(file)) {
                 file.close();
-                throw new InputException("another GearTrace is running on " + directory + "; stop it, or choose another folder with --data");
+                throw new InputException("another GearTrace is running on " + directory
+                        + "; stop it, or choose another folder with --data");
             }
             return file;
         } catch (IOException e) {

@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 public final class InstallationOptions {
     private static final String DEFAULT_DIRECTORY = "geartrace-data";
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ./" + DEFAULT_DIRECTORY + ").")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The data folder (default: ./" + DEFAULT_DIRECTORY + ").")
     private @Nullable Path data;
 
     @Option(names = "--config", paramLabel = "FILE", description = "The server's configuration, in YAML.")
@@ -43,7 +46,9 @@ public final class InstallationOptions {
     public URI publicUrl() {
         Installation installation = installation();
         ServerConfig settings = installation.config();
-        return installation.publicUrl().orElseGet(() -> URI.create((settings.https() == null ? "http" : "https") + "://localhost:"
-                + Objects.requireNonNullElse(settings.port(), Installation.DEFAULT_PORT)));
+        return installation
+                .publicUrl()
+                .orElseGet(() -> URI.create((settings.https() == null ? "http" : "https") + "://localhost:"
+                        + Objects.requireNonNullElse(settings.port(), Installation.DEFAULT_PORT)));
     }
 }

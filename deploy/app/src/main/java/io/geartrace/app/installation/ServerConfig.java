@@ -8,11 +8,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code serve --config}; docs/operations.md describes each key. A store that it does not name is embedded. */
-public record ServerConfig(@Nullable String data, @Nullable String bind, @Nullable Integer port, @Nullable String publicUrl,
-        @Nullable List<Role> roles, @Nullable Keystore https, @Nullable Kafka kafka, @Nullable Agents agents,
-        @Nullable Influx influxdb, @Nullable Sql database, @Nullable SpcConfig spc, @Nullable AlarmConfig alarms) {
+public record ServerConfig(
+        @Nullable String data,
+        @Nullable String bind,
+        @Nullable Integer port,
+        @Nullable String publicUrl,
+        @Nullable List<Role> roles,
+        @Nullable Keystore https,
+        @Nullable Kafka kafka,
+        @Nullable Agents agents,
+        @Nullable Influx influxdb,
+        @Nullable Sql database,
+        @Nullable SpcConfig spc,
+        @Nullable AlarmConfig alarms) {
 
-    public static final ServerConfig EMBEDDED = new ServerConfig(null, null, null, null, null, null, null, null, null, null, null, null);
+    public static final ServerConfig EMBEDDED =
+            new ServerConfig(null, null, null, null, null, null, null, null, null, null, null, null);
 
     public enum Role implements Coded {
         EVALUATOR,
@@ -25,14 +36,27 @@ public record ServerConfig(@Nullable String data, @Nullable String bind, @Nullab
     public record Keystore(String keystore, String password) {}
 
     /** An outside Kafka; {@code partitions} applies to topics that are yet to be created. */
-    public record Kafka(String bootstrap, @Nullable Map<String, String> properties, @Nullable Integer partitions) {}
+    public record Kafka(
+            String bootstrap,
+            @Nullable Map<String, String> properties,
+            @Nullable Integer partitions) {}
 
     /** Opens the embedded broker to agents on other PCs; {@code accounts} holds each one's password by name. */
-    public record Agents(String host, @Nullable String bind, @Nullable Integer port, @Nullable Keystore tls, Map<String, String> accounts) {}
+    public record Agents(
+            String host,
+            @Nullable String bind,
+            @Nullable Integer port,
+            @Nullable Keystore tls,
+            Map<String, String> accounts) {}
 
-    public record Influx(String url, @Nullable String user, @Nullable String password, @Nullable String token) {}
+    public record Influx(
+            String url,
+            @Nullable String user,
+            @Nullable String password,
+            @Nullable String token) {}
 
-    public record Sql(String url, @Nullable String user, @Nullable String password) {}
+    public record Sql(
+            String url, @Nullable String user, @Nullable String password) {}
 
     /** It holds secrets. */
     @Override

@@ -11,7 +11,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "serve", sortOptions = false, description = "Run the services, with embedded stores unless the configuration names outside ones.")
+@Command(
+        name = "serve",
+        sortOptions = false,
+        description = "Run the services, with embedded stores unless the configuration names outside ones.")
 public final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -22,16 +25,25 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private ServeOptions ports;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "Address of the pages and the API (default: 127.0.0.1; 0.0.0.0 for all).")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "Address of the pages and the API (default: 127.0.0.1; 0.0.0.0 for all).")
     private @Nullable String bind;
 
-    @Option(names = "--roles", paramLabel = "ROLE", split = ",", arity = "1..*", description = "Any of evaluator, recorder, monitor and web (default: all).")
+    @Option(
+            names = "--roles",
+            paramLabel = "ROLE",
+            split = ",",
+            arity = "1..*",
+            description = "Any of evaluator, recorder, monitor and web (default: all).")
     private @Nullable List<ServerConfig.Role> roles;
 
     @Override
     public Integer call() throws InterruptedException {
         try (Lifetime lifetime = Lifetime.ofProcess()) {
-            Server.start(ports.plan(installation.installation(), bind, roles, false), lifetime).describe(spec.commandLine().getOut());
+            Server.start(ports.plan(installation.installation(), bind, roles, false), lifetime)
+                    .describe(spec.commandLine().getOut());
             lifetime.awaitEnd();
         }
         return 0;

@@ -11,21 +11,33 @@ import picocli.CommandLine.Option;
 
 /** The ports of {@code serve} and {@code demo}. 0 takes any free one. */
 public final class ServeOptions {
-    @Option(names = "--port", paramLabel = "N", description = "Port of the pages and the API (default: 8080; 0: any free one).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "Port of the pages and the API (default: 8080; 0: any free one).")
     private @Nullable Integer port;
 
-    @Option(names = "--kafka-port", paramLabel = "N", description = "Port of the embedded Kafka broker (default: 9092).")
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "N",
+            description = "Port of the embedded Kafka broker (default: 9092).")
     private int kafkaPort = 9092;
 
     @Option(names = "--influx-port", paramLabel = "N", description = "Port of the embedded InfluxDB (default: 8086).")
     private int influxPort = 8086;
 
     /** The options over the configuration over the defaults. */
-    public ServerPlan plan(Installation installation, @Nullable String bind, @Nullable List<ServerConfig.Role> roles, boolean demo) {
+    public ServerPlan plan(
+            Installation installation, @Nullable String bind, @Nullable List<ServerConfig.Role> roles, boolean demo) {
         ServerConfig config = installation.config();
-        return new ServerPlan(installation,
+        return new ServerPlan(
+                installation,
                 Objects.requireNonNullElse(bind, Objects.requireNonNullElse(config.bind(), Ports.LOOPBACK)),
-                Objects.requireNonNullElse(port, Objects.requireNonNullElse(config.port(), Installation.DEFAULT_PORT)), kafkaPort, influxPort,
-                Set.copyOf(Objects.requireNonNullElse(roles, Objects.requireNonNullElse(config.roles(), List.of(ServerConfig.Role.values())))), demo);
+                Objects.requireNonNullElse(port, Objects.requireNonNullElse(config.port(), Installation.DEFAULT_PORT)),
+                kafkaPort,
+                influxPort,
+                Set.copyOf(Objects.requireNonNullElse(
+                        roles, Objects.requireNonNullElse(config.roles(), List.of(ServerConfig.Role.values())))),
+                demo);
     }
 }

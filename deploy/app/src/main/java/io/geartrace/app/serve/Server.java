@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param address where its pages are
  * @param influxUrl of the embedded InfluxDB, if it runs one
  */
-public record Server(URI address, KafkaSettings kafka, @Nullable String influxUrl, Path adminToken, ApplicationContext services) {
+public record Server(
+        URI address, KafkaSettings kafka, @Nullable String influxUrl, Path adminToken, ApplicationContext services) {
 
     /** Returns once data can flow. All that it starts ends with the lifetime, also when it fails halfway. */
     public static Server start(ServerPlan plan, Lifetime lifetime) {
@@ -43,14 +44,16 @@ public record Server(URI address, KafkaSettings kafka, @Nullable String influxUr
         SpcConfig spc = Objects.requireNonNullElse(config.spc(), SpcConfig.DEFAULT);
         // Mistakes in the configuration are found before anything starts.
         var unused = spc.settings();
-        var web = new WebSettings(installation.directory(), plan.demo(), installation.publicUrl().orElse(null), config.https() != null);
+        var web = new WebSettings(
+                installation.directory(), plan.demo(), installation.publicUrl().orElse(null), config.https() != null);
 
         installation.create();
         if (plan.embedsKafka() || plan.embedsInflux()) {
             lifetime.keep(installation.lock());
             EmbeddedInflux.stopLeftOver(installation.influxDirectory());
         }
-        Map<String, Object> properties = properties(plan, Ports.claim(plan.bind(), plan.port(), "pages and API", "--port"));
+        Map<String, Object> properties =
+                properties(plan, Ports.claim(plan.bind(), plan.port(), "pages and API", "--port"));
         Stores stores = Stores.start(plan, lifetime);
         Path adminToken = AdminToken.provide(stores.database(), installation.directory());
 
@@ -59,7 +62,14 @@ public record Server(URI address, KafkaSettings kafka, @Nullable String influxUr
         KafkaPublisher publisher = lifetime.keep(new KafkaPublisher(stores.kafka()));
         Bus bus = lifetime.keep(new Bus(stores.kafka(), log));
         Health health = Health.watch(bus, log, offsets, stores.series());
-        List<Object> beans = new ArrayList<>(List.of(stores.database(), publisher, bus, offsets, health, web, spc,
+        List<Object> beans = new ArrayList<>(List.of(
+                stores.database(),
+                publisher,
+                bus,
+                offsets,
+                health,
+                web,
+                spc,
                 alarms(installation),
                 new PrometheusMetrics(stores.database(), health, bus, offsets, stores.series())));
         if (stores.series() != null) {
@@ -68,8 +78,13 @@ public record Server(URI address, KafkaSettings kafka, @Nullable String influxUr
             properties.put("geartrace.roles.recorder", false);
         }
 
-        ApplicationContext services = lifetime.keep(ApplicationContext.builder().deduceEnvironment(false).environmentPropertySource(false).banner(false)
-                .properties(properties).singletons(beans.toArray()).start());
+        ApplicationContext services = lifetime.keep(ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .environmentPropertySource(false)
+                .banner(false)
+                .properties(properties)
+                .singletons(beans.toArray())
+                .start());
         // The workers stop first, while the services that they call are whole.
         lifetime.keep(bus);
         if (plan.roles().contains(ServerConfig.Role.WEB)) {
@@ -77,24 +92,38 @@ public record Server(URI address, KafkaSettings kafka, @Nullable String influxUr
         }
         EmbeddedServer http = services.getBean(EmbeddedServer.class).start();
         String host = plan.bind().equals("0.0.0.0") || plan.bind().equals("::") ? Ports.LOOPBACK : plan.bind();
-        URI address = URI.create(http.getScheme() + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.getPort());
+        URI address = URI.create(
+                http.getScheme() + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.getPort());
         return new Server(address, stores.kafka(), stores.influxUrl(), adminToken, services);
     }
 
     private static AlarmConfig alarms(Installation installation) {
-AlarmConfig alarms = Objects.requireNonNullElse(installation.config().alarms(), AlarmConfig.NONE);
-return installation.publicUrl().map(url -> alarms.orAddress(url.toString())).orElse(alarms);
-}
+        AlarmConfig alarms = Objects.requireNonNullElse(installation.config().alarms(), AlarmConfig.NONE);
+        return installation
+                .publicUrl()
+                .map(url -> alarms.orAddress(url.toString()))
+                .orElse(alarms);
+    }
 
-private static Map<String, Object> properties(ServerPlan plan, int port) {
-        Map<String, Object> properties = new HashMap<>(Map.of("micronaut.server.host", plan.bind(), "micronaut.server.port", port));
+    private static Map<String, Object> properties(ServerPlan plan, int port) {
+        Map<String, Object> properties =
+                new HashMap<>(Map.of("micronaut.server.host", plan.bind(), "micronaut.server.port", port));
         for (ServerConfig.Role role : ServerConfig.Role.values()) {
             properties.put("geartrace.roles." + role.code(), plan.roles().contains(role));
         }
         ServerConfig.Keystore https = plan.installation().config().https();
         if (https != null) {
-            properties.putAll(Map.of("micronaut.server.ssl.enabled", true, "micronaut.server.ssl.port", port, "micronaut.server.ssl.key-store.type", "PKCS12",
-                    "micronaut.server.ssl.key-store.path", "file:" + Keystores.checked(https), "micronaut.server.ssl.key-store.password", https.password()));
+            properties.putAll(Map.of(
+                    "micronaut.server.ssl.enabled",
+                    true,
+                    "micronaut.server.ssl.port",
+                    port,
+                    "micronaut.server.ssl.key-store.type",
+                    "PKCS12",
+                    "micronaut.server.ssl.key-store.path",
+                    "file:" + Keystores.checked(https),
+                    "micronaut.server.ssl.key-store.password",
+                    https.password()));
         }
         return properties;
     }

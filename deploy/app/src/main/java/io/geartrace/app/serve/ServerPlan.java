@@ -10,7 +10,14 @@ import java.util.Set;
  * @param bind the address of the pages and the API
  * @param demo whether a browser on this machine gets in without a log-in
  */
-public record ServerPlan(Installation installation, String bind, int port, int kafkaPort, int influxPort, Set<ServerConfig.Role> roles, boolean demo) {
+public record ServerPlan(
+        Installation installation,
+        String bind,
+        int port,
+        int kafkaPort,
+        int influxPort,
+        Set<ServerConfig.Role> roles,
+        boolean demo) {
     boolean embedsKafka() {
         return installation.config().kafka() == null;
     }
@@ -21,6 +28,7 @@ public record ServerPlan(Installation installation, String bind, int port, int k
 
     /** The embedded stores belong together, to one process; a process beside an outside Kafka embeds InfluxDB only to record. */
     boolean embedsInflux() {
-        return installation.config().influxdb() == null && (roles.contains(ServerConfig.Role.RECORDER) || (embedsKafka() && usesInflux()));
+        return installation.config().influxdb() == null
+                && (roles.contains(ServerConfig.Role.RECORDER) || (embedsKafka() && usesInflux()));
     }
 }

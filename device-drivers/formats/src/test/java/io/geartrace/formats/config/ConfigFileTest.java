@@ -1,5 +1,8 @@
 package io.geartrace.formats.config;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import java.io.IOException;
@@ -11,13 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ConfigFileTest {
     record Store(String url, @Nullable String password) {}
 
-    record Config(@Nullable Integer httpPort, @Nullable List<Store> stores, @Nullable Flank flank) {}
+    record Config(
+            @Nullable Integer httpPort,
+            @Nullable List<Store> stores,
+            @Nullable Flank flank) {}
 
     @TempDir
     Path folder;
@@ -34,15 +38,23 @@ class ConfigFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '`', value = {
-        "http_prot: 80; unknown key 'http_prot', did you mean 'http_port'",
-        "flank: left|http_port: hunter2; line 2: http_port: expected a whole number",
-        "flank: hunter2; expected one of left",
-        "stores:|- password: hunter2; 'stores.1.url' is missing",
-        "stores:|- url: ${NO_SUCH_VARIABLE}; NO_SUCH_VARIABLE is not set",
-        "stores:|- password: \"hunter2; not valid YAML",
-        "http_port: 1|http_port: 2; Duplicate"})
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "http_prot: 80; unknown key 'http_prot', did you mean 'http_port'",
+                "flank: left|http_port: hunter2; line 2: http_port: expected a whole number",
+                "flank: hunter2; expected one of left",
+                "stores:|- password: hunter2; 'stores.1.url' is missing",
+                "stores:|- url: ${NO_SUCH_VARIABLE}; NO_SUCH_VARIABLE is not set",
+                "stores:|- password: \"hunter2; not valid YAML",
+                "http_port: 1|http_port: 2; Duplicate"
+            })
     void aMistakeIsNamedWithoutItsValue(String yaml, String words) {
-        assertThatThrownBy(() -> read(yaml)).isInstanceOf(InputException.class).hasMessageContainingAll(words.split(", ")).hasMessageContaining("c.yaml").hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> read(yaml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words.split(", "))
+                .hasMessageContaining("c.yaml")
+                .hasMessageNotContaining("hunter2");
     }
 }

@@ -23,6 +23,11 @@ final class RecorderService {
                 Topics.CONTROL_POINTS,
                 ControlPoints.class,
                 series::writeControlPoints);
-bus.onJson("alarm recorder", () -> "geartrace-alarm-recorder-" + series.prepare(), Topics.ALARMS, Alarm.class, series::writeAlarms);
+        bus.onJson(
+                "alarm recorder",
+                () -> "geartrace-alarm-recorder-" + series.prepare(),
+                Topics.ALARMS,
+                Alarm.class,
+                series::writeAlarms);
     }
 }

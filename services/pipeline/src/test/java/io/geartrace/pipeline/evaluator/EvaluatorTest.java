@@ -1,5 +1,9 @@
 package io.geartrace.pipeline.evaluator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Verdict;
@@ -33,9 +37,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class EvaluatorTest {
     private static final Instant NOW = Instant.parse("2026-06-01T08:00:00Z");
@@ -64,7 +65,8 @@ class EvaluatorTest {
     }
 
     private static Transfer edited(String from, String to) {
-        return transfer(new String(GOOD, StandardCharsets.UTF_8).replaceFirst(from, to).getBytes(StandardCharsets.UTF_8));
+        return transfer(
+                new String(GOOD, StandardCharsets.UTF_8).replaceFirst(from, to).getBytes(StandardCharsets.UTF_8));
     }
 
     private static Bus.Delivery delivery(Transfer transfer) {
@@ -72,23 +74,34 @@ class EvaluatorTest {
     }
 
     private List<String> reasons() {
-        return quarantine.list(Quarantine.State.HELD, 9, 0).items().stream().map(Quarantine.Item::reason).toList();
+        return quarantine.list(Quarantine.State.HELD, 9, 0).items().stream()
+                .map(Quarantine.Item::reason)
+                .toList();
     }
 
     @Test
     void nothingInABatchBlocksTheRestAndACopyCountsOnce() {
-        List<Bus.Delivery> batch = List.of(new Bus.Delivery(new byte[] {1, 2, 3}, NOW), delivery(edited("PN-100", "x".repeat(3000))),
-                delivery(transfer(GOOD)), delivery(transfer(GOOD)));
-        assertThat(evaluator.acceptAll(batch)).extracting(each -> each.evaluation().part()).containsExactly("PN-100");
+        List<Bus.Delivery> batch = List.of(
+                new Bus.Delivery(new byte[] {1, 2, 3}, NOW),
+                delivery(edited("PN-100", "x".repeat(3000))),
+                delivery(transfer(GOOD)),
+                delivery(transfer(GOOD)));
+        assertThat(evaluator.acceptAll(batch))
+                .extracting(each -> each.evaluation().part())
+                .containsExactly("PN-100");
         assertThat(evaluator.acceptAll(batch)).isEmpty();
-        assertThat(reasons()).hasSize(2).anyMatch(reason -> reason.contains("not a GearTrace envelope")).anyMatch(reason -> reason.contains("characters"));
+        assertThat(reasons())
+                .hasSize(2)
+                .anyMatch(reason -> reason.contains("not a GearTrace envelope"))
+                .anyMatch(reason -> reason.contains("characters"));
     }
 
     @Test
     void aLineFaultStaysHeldOnRetryAndACleanCopyReleasesIt() {
         Transfer faulty = transfer(GOOD).withFault("the sender cancelled");
         assertThat(evaluator.accept(faulty)).isEmpty();
-        assertThat(evaluator.retry(faulty.id(), null, "ann").orElseThrow().state()).isEqualTo(Quarantine.State.HELD);
+        assertThat(evaluator.retry(faulty.id(), null, "ann").orElseThrow().state())
+                .isEqualTo(Quarantine.State.HELD);
         assertThat(reasons()).containsExactly("the sender cancelled");
         assertThat(evaluator.accept(transfer(GOOD))).hasSize(1);
         assertThat(reasons()).isEmpty();
@@ -98,33 +111,49 @@ class EvaluatorTest {
     void aRetryWithTheMissingSettingReleasesTheFile() {
         Transfer ambiguous = edited("measured_at,.*", "measured_at,01/02/2026 10:00");
         assertThat(evaluator.accept(ambiguous)).isEmpty();
-        var item = evaluator.retry(ambiguous.id(), settings -> new ReadSettings("UTC", null, ReadSettings.DateOrder.DAY_FIRST, null, null, Header.EMPTY), "ann");
+        var item = evaluator.retry(
+                ambiguous.id(),
+                settings -> new ReadSettings("UTC", null, ReadSettings.DateOrder.DAY_FIRST, null, null, Header.EMPTY),
+                "ann");
         assertThat(item.orElseThrow().state()).isEqualTo(Quarantine.State.RELEASED);
-        assertThat(archive.find(ambiguous.id()).orElseThrow().evaluation().measuredAt()).isEqualTo("2026-02-01T10:00:00Z");
+        assertThat(archive.find(ambiguous.id()).orElseThrow().evaluation().measuredAt())
+                .isEqualTo("2026-02-01T10:00:00Z");
     }
 
     @ParameterizedTest
     @CsvSource({"mka,mew", "mew,mka"})
     void curvesAndResultsAreOneInspectionInEitherOrder(String first, String second) {
         Transfer later = transfer(TestData.bytes("klingelnberg/wheel." + second));
-        evaluator.acceptAll(List.of(delivery(transfer(TestData.bytes("klingelnberg/wheel." + first))), delivery(later), delivery(later)));
+        evaluator.acceptAll(List.of(
+                delivery(transfer(TestData.bytes("klingelnberg/wheel." + first))), delivery(later), delivery(later)));
 
         assertThat(archive.search(InspectionQuery.ALL, 9, 0).total()).isOne();
-        assertThat(archive.evaluations(later.id())).extracting(Evaluated::reason).containsExactly(Evaluated.Reason.RECEIVED, Evaluated.Reason.COMPLETED);
-        Characteristic slope = archive.find(later.id()).orElseThrow().evaluation().find("fHa", Flank.LEFT, 44).orElseThrow();
+        assertThat(archive.evaluations(later.id()))
+                .extracting(Evaluated::reason)
+                .containsExactly(Evaluated.Reason.RECEIVED, Evaluated.Reason.COMPLETED);
+        Characteristic slope = archive.find(later.id())
+                .orElseThrow()
+                .evaluation()
+                .find("fHa", Flank.LEFT, 44)
+                .orElseThrow();
         assertThat(slope.testerValue()).isEqualTo(13.7);
         assertThat(slope.value()).isCloseTo(13.74, within(0.01));
-        assertThat(archive.sources(later.id()).get(0).transfer().files().get(0).bytes()).isEqualTo(TestData.bytes("klingelnberg/wheel.mka"));
+        assertThat(archive.sources(later.id()).get(0).transfer().files().get(0).bytes())
+                .isEqualTo(TestData.bytes("klingelnberg/wheel.mka"));
     }
 
     @Test
     void aNewRevisionJudgesHistoryAgainAndKeepsTheEarlierEvaluation() {
         String id = evaluator.accept(transfer(GOOD)).get(0).evaluation().id();
-        assertThat(evaluator.reevaluate("PN-100", null, "ann")).isEqualTo(new Evaluator.Reevaluation(1, 0, 0, List.of()));
+        assertThat(evaluator.reevaluate("PN-100", null, "ann"))
+                .isEqualTo(new Evaluator.Reevaluation(1, 0, 0, List.of()));
 
         new Parts(database).add("PN-100", "B", "part: PN-100\nrevision: B\nlimits: {Fp: {upper: 0.01}}\n", "ann");
-        assertThat(evaluator.reevaluate("PN-100", null, "ann")).isEqualTo(new Evaluator.Reevaluation(1, 1, 1, List.of()));
-        assertThat(archive.evaluations(id)).extracting(each -> each.evaluation().verdict()).containsExactly(Verdict.CONFORMING, Verdict.NONCONFORMING);
+        assertThat(evaluator.reevaluate("PN-100", null, "ann"))
+                .isEqualTo(new Evaluator.Reevaluation(1, 1, 1, List.of()));
+        assertThat(archive.evaluations(id))
+                .extracting(each -> each.evaluation().verdict())
+                .containsExactly(Verdict.CONFORMING, Verdict.NONCONFORMING);
     }
 
     @Test

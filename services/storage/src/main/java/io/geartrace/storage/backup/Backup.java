@@ -26,7 +26,6 @@ import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.flywaydb.core.api.MigrationInfo;
 
 /** Writes one consistent snapshot of the database while the services go on. It changes nothing, not even the schema. */
 public final class Backup {
@@ -40,46 +39,50 @@ public final class Backup {
     /** Gives the number of rows of each table. The stream is left open. */
     public static Map<String, Long> write(DatabaseAddress address, List<Path> files, OutputStream out)
             throws IOException {
-try (HikariDataSource pool = address.connect(); Connection connection = pool.getConnection(); Statement statement = connection.createStatement()) {
-if (address.sqlite()) {
-// The driver's own transaction would take the write lock.
-statement.execute("BEGIN DEFERRED");
-} else {
-connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-connection.setAutoCommit(false);
-}
-statement.setFetchSize(100);
-List<String> tables = Tables.inOrder(connection);
-if (!tables.contains("transfers")) {
-throw new InputException("the database " + address + " holds nothing of GearTrace's");
-}
-var zip = new ZipOutputStream(new BufferedOutputStream(out));
-zip.setLevel(Deflater.BEST_SPEED);
-zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-zip.write(Json.bytes(new Manifest(Manifest.VERSION, Software.VERSION, schemaVersion(statement), Instant.now())));
-for (Path file : files) {
-zip.putNextEntry(new ZipEntry(Manifest.FILES + file.getFileName()));
-Files.copy(file, zip);
-}
-Map<String, Long> rows = new TreeMap<>();
-for (String table : tables) {
-zip.putNextEntry(new ZipEntry(Manifest.entryOf(table)));
-rows.put(table, copy(statement, table, Tables.columns(connection, table), zip));
-}
-zip.finish();
-zip.flush();
-return rows;
-} catch (SQLException e) {
-throw new StorageException("cannot read the database", e);
-}
-}
+        try (HikariDataSource pool = address.connect();
+                Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            if (address.sqlite()) {
+                // The driver's own transaction would take the write lock.
+                statement.execute("BEGIN DEFERRED");
+            } else {
+                connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+                connection.setAutoCommit(false);
+            }
+            statement.setFetchSize(100);
+            List<String> tables = Tables.inOrder(connection);
+            if (!tables.contains("transfers")) {
+                throw new InputException("the database " + address + " holds nothing of GearTrace's");
+            }
+            var zip = new ZipOutputStream(new BufferedOutputStream(out));
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+            zip.write(Json.bytes(
+                    new Manifest(Manifest.VERSION, Software.VERSION, schemaVersion(statement), Instant.now())));
+            for (Path file : files) {
+                zip.putNextEntry(new ZipEntry(Manifest.FILES + file.getFileName()));
+                Files.copy(file, zip);
+            }
+            Map<String, Long> rows = new TreeMap<>();
+            for (String table : tables) {
+                zip.putNextEntry(new ZipEntry(Manifest.entryOf(table)));
+                rows.put(table, copy(statement, table, Tables.columns(connection, table), zip));
+            }
+            zip.finish();
+            zip.flush();
+            return rows;
+        } catch (SQLException e) {
+            throw new StorageException("cannot read the database", e);
+        }
+    }
 
-private static String schemaVersion(Statement statement) throws SQLException {
-try (ResultSet last = statement.executeQuery("SELECT version FROM flyway_schema_history ORDER BY installed_rank DESC LIMIT 1")) {
-last.next();
-return last.getString(1);
-}
-}
+    private static String schemaVersion(Statement statement) throws SQLException {
+        try (ResultSet last = statement.executeQuery(
+                "SELECT version FROM flyway_schema_history ORDER BY installed_rank DESC LIMIT 1")) {
+            last.next();
+            return last.getString(1);
+        }
+    }
 
     private static long copy(Statement statement, String table, List<Tables.Column> columns, OutputStream out)
             throws SQLException, IOException {

@@ -1,9 +1,9 @@
 package io.geartrace.storage.series;
 
-import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Evaluated;
@@ -121,10 +121,10 @@ public final class Series implements AutoCloseable {
     }
 
     public void writeAlarms(List<Alarm> alarms) {
-write(alarms.stream().map(SeriesPoints::of).toList());
-}
+        write(alarms.stream().map(SeriesPoints::of).toList());
+    }
 
-/** How many points InfluxDB has refused for good since this process started. The archive still has their values. */
+    /** How many points InfluxDB has refused for good since this process started. The archive still has their values. */
     public long rejectedPoints() {
         return rejected.get();
     }

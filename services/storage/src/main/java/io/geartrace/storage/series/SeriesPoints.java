@@ -1,17 +1,17 @@
 package io.geartrace.storage.series;
 
-import io.geartrace.model.alarm.Alarm;
-import java.util.Objects;
-import java.time.temporal.ChronoUnit;
 import io.geartrace.model.Flank;
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Metric;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Evaluated;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.influxdb.dto.Point;
 import org.jspecify.annotations.Nullable;
@@ -78,16 +78,21 @@ final class SeriesPoints {
     }
 
     /** Alarms of one moment are kept apart by nanoseconds that follow from their ids. Each change overwrites the point. */
-static Point of(Alarm alarm) {
-Instant time = alarm.raisedAt().truncatedTo(ChronoUnit.MILLIS).plusNanos(Math.floorMod(alarm.id().hashCode(), 1_000_000));
-Point.Builder point = start("alarm", Objects.requireNonNullElse(alarm.part(), ""), alarm.machine(), time).tag("kind", alarm.kind().code())
-.addField("id", alarm.id()).addField("state", alarm.state().code()).addField("count", (long) alarm.count());
-text(point, "message", alarm.message());
-text(point, "station", alarm.station());
-return point.build();
-}
+    static Point of(Alarm alarm) {
+        Instant time = alarm.raisedAt()
+                .truncatedTo(ChronoUnit.MILLIS)
+                .plusNanos(Math.floorMod(alarm.id().hashCode(), 1_000_000));
+        Point.Builder point = start("alarm", Objects.requireNonNullElse(alarm.part(), ""), alarm.machine(), time)
+                .tag("kind", alarm.kind().code())
+                .addField("id", alarm.id())
+                .addField("state", alarm.state().code())
+                .addField("count", (long) alarm.count());
+        text(point, "message", alarm.message());
+        text(point, "station", alarm.station());
+        return point.build();
+    }
 
-private static Point.Builder start(String measurement, String part, @Nullable String machine, Instant time) {
+    private static Point.Builder start(String measurement, String part, @Nullable String machine, Instant time) {
         Point.Builder point = Point.measurement(measurement)
                 .time(nanos(time), TimeUnit.NANOSECONDS)
                 .tag("part", Tags.of(part));

@@ -1,0 +1,165 @@
+package io.geartrace.app.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.geartrace.app.Run;
+import io.geartrace.app.installation.ServerConfig;
+import io.geartrace.app.plant.Api;
+import io.geartrace.app.plant.Plant;
+import io.geartrace.model.Limits;
+import io.geartrace.model.Sha256;
+import io.geartrace.model.inspection.Header;
+import io.geartrace.model.message.Evaluated;
+import io.geartrace.model.message.Topics;
+import io.geartrace.model.transfer.Envelope;
+import io.geartrace.model.transfer.GaugeSetup;
+import io.geartrace.model.transfer.Origin;
+import io.geartrace.model.transfer.RawFile;
+import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.model.transfer.Transfer;
+import io.geartrace.pipeline.bus.Bus;
+import io.geartrace.pipeline.bus.KafkaSettings;
+import io.geartrace.pipeline.bus.Offsets;
+import io.geartrace.pipeline.bus.Publisher;
+import io.geartrace.simulator.gear.Design;
+import io.geartrace.simulator.gear.Plan;
+import io.geartrace.simulator.gear.SimulatedGear;
+import io.geartrace.storage.Database;
+import io.geartrace.storage.archive.EvaluationLog;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What Kafka or InfluxDB no longer has comes back from the archive. */
+class CatchUpTest {
+    private static byte[] gear(String part, int seed) {
+        return SimulatedGear.good(new Design(part, 2, 30, 20, 0, 20, 7), seed)
+                .measuredBy(Plan.STANDARD.withTeeth(1))
+                .traceSheet();
+    }
+
+    @Test
+    void aConsumerThatWasAwayLongerThanKafkaKeepsDataMissesNothing() {
+        Plant plant = Plant.shared();
+        KafkaSettings kafka = plant.server().kafka();
+        var log = new EvaluationLog(plant.bean(Database.class));
+        List<String> seen = new CopyOnWriteArrayList<>();
+        Consumer<List<Evaluated>> note = batch -> batch.stream()
+                .map(Evaluated::evaluation)
+                .filter(each -> each.part().equals("away"))
+                .forEach(each -> seen.add(each.serial()));
+
+        try (var bus = new Bus(kafka, log)) {
+            bus.onEvaluations("traveller", () -> "traveller", note);
+            plant.api().upload(gear("away", 1));
+            await().atMost(Api.PATIENCE).until(() -> !seen.isEmpty());
+        }
+        plant.api().upload(gear("away", 2));
+        plant.api().upload(gear("away", 3));
+        await().atMost(Api.PATIENCE)
+                .until(() -> plant.influx("SELECT id FROM inspection WHERE part = 'away'")
+                                .size()
+                        == 3);
+        await().atMost(Api.PATIENCE)
+                .until(() -> plant.bean(Offsets.class).lags().stream().allMatch(lag -> lag.messages() == 0));
+        plant.bean(Offsets.class)
+                .trim(Topics.EVALUATIONS, "geartrace-monitor", Instant.now().plusSeconds(1));
+        plant.api().upload(gear("away", 4));
+
+        try (var bus = new Bus(kafka, log)) {
+            List<String> leftInKafka = new CopyOnWriteArrayList<>();
+            bus.onJson(
+                    "witness",
+                    () -> "witness",
+                    Topics.EVALUATIONS,
+                    Evaluated.class,
+                    batch -> batch.forEach(
+                            each -> leftInKafka.add(each.evaluation().serial())));
+            bus.onEvaluations("traveller", () -> "traveller", note);
+            await().atMost(Api.PATIENCE).until(() -> seen.contains("0004") && leftInKafka.contains("0004"));
+            assertThat(leftInKafka).containsExactly("0004");
+        }
+        assertThat(seen.stream().distinct()).containsExactly("0001", "0002", "0003", "0004");
+    }
+
+    @Test
+    void aBackupMadeWhileRunningRestoresTheArchiveAndInfluxDbAndKafkaSuppliesWhatCameLater(@TempDir Path folder)
+            throws IOException {
+        Path data = folder.resolve("data");
+        Path backup = folder.resolve("backup.zip");
+        String first;
+        String token;
+        try (var plant = new Plant(data, ServerConfig.EMBEDDED)) {
+            token = plant.api().token();
+            first = plant.api().upload(gear("kept", 1));
+            plant.api().awaitInspection(first);
+            assertThat(Run.of("backup", "--data", data, backup).out()).contains("1 inspections");
+            assertThat(Run.of("restore", "--data", data, backup).err()).contains("another GearTrace is running");
+            plant.bean(Offsets.class)
+                    .trim(
+                            Topics.INSPECTIONS,
+                            "geartrace-evaluator",
+                            Instant.now().plusSeconds(1));
+            plant.api().awaitInspection(plant.api().upload(gear("kept", 2)));
+        }
+        assertThat(Run.of("restore", "--data", data, backup).err()).contains("in use already");
+        Files.delete(data.resolve("geartrace.db"));
+        Files.delete(data.resolve("admin.token"));
+        assertThat(Run.of("restore", "--data", data, backup).exit()).isZero();
+
+        try (var plant = new Plant(data, ServerConfig.EMBEDDED)) {
+            assertThat(plant.api().token()).isEqualTo(token);
+            plant.api().awaitTotal("/api/v1/inspections", 2);
+            assertThat(plant.api().get("/api/v1/inspections/" + first + "/raw").body())
+                    .isEqualTo(gear("kept", 1));
+            await().atMost(Api.PATIENCE).untilAsserted(() -> {
+                assertThat(plant.influx("SELECT serial FROM inspection"))
+                        .extracting(row -> row.get(1).asText())
+                        .containsExactly("0001", "0002");
+                assertThat(plant.influx("SELECT value FROM control WHERE symbol = 'Fr'"))
+                        .hasSize(2);
+            });
+        }
+    }
+
+    @Test
+    void tenThousandReadingsWithOneTimeStampAllSurvive() {
+        Plant plant = Plant.shared();
+        var gauge = new GaugeSetup(
+                "mitutoyo", List.of(new GaugeSetup.Channel(1, "same-second", "MdK", null, "mm", Limits.NONE, null)));
+        var settings = new ReadSettings(null, null, null, null, gauge, Header.EMPTY);
+        Instant noon = Instant.parse("2026-03-02T12:00:00Z");
+        List<RawFile> record = List.of(new RawFile("", "01A+0054.529\r".getBytes(StandardCharsets.US_ASCII)));
+        plant.bean(Publisher.class)
+                .publish(IntStream.range(0, 10_000)
+                        .mapToObj(i -> new Publisher.Message(
+                                Topics.INSPECTIONS,
+                                "same-second",
+                                Envelope.seal(new Transfer(
+                                        Sha256.id("gauge", Integer.toString(i)),
+                                        "gauge",
+                                        noon,
+                                        Origin.LIVE,
+                                        record,
+                                        settings,
+                                        null))))
+                        .toList());
+
+        plant.api().awaitTotal("/api/v1/inspections?part=same-second", 10_000);
+        await().atMost(Api.PATIENCE)
+                .untilAsserted(() -> assertThat(plant.influx(
+                                        "SELECT count(value) FROM metric WHERE part = 'same-second' AND time >= '2026-03-02T12:00:00Z' AND time < '2026-03-02T12:00:01Z'")
+                                .at("/0/1")
+                                .asInt())
+                        .isEqualTo(10_000));
+    }
+}
