@@ -10,6 +10,7 @@ import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Flank;
+import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Inspection;
@@ -186,6 +187,14 @@ class ClosedFormTraceTest {
 
         assertValue(result, "fHbm", 2);
         assertValue(result, "fHbv", 12);
+        assertThat(Sheet.asMeasured()
+                        .lead(1, Flank.LEFT, z -> z > 12 ? Double.NaN : 0)
+                        .lead(11, Flank.LEFT, z -> 0)
+                        .evaluate()
+                        .characteristics())
+                .extracting(Characteristic::symbol)
+                .contains("Cb")
+                .doesNotContain("Cbm", "fHbm");
     }
 
     @Test

@@ -139,6 +139,41 @@ class JudgementTest {
     }
 
     @Test
+    void thePartsLimitsOfASizeHoldForItsExtremesToo() {
+        Reading least = reading("Wkmin", 34.77, "mm", new Limits(34.0, 35.0));
+
+        assertThat(judge("limits: {Wk: {lower: 34.78, upper: 34.8}}", least).verdict())
+                .isEqualTo(Verdict.NONCONFORMING);
+    }
+
+    @Test
+    void aSpanOverOtherTeethThanTheDrawingsIsConverted() {
+        Inspection spanned =
+                sloped(1).with("span_teeth", 3, "measured_span", 15.6).inspection();
+
+        Evaluation result = Metrology.evaluate(
+                spanned,
+                Sheet.part("size: {span_teeth: 4}\nlimits: {Wk: {lower: 21.45, upper: 21.55}}"),
+                Tolerances.builtIn());
+
+        assertThat(first(result, "Wk").value())
+                .isCloseTo(15.6 + 2 * Math.PI * Math.cos(Math.toRadians(20)), within(1e-9));
+        assertThat(result.verdict()).isEqualTo(Verdict.CONFORMING);
+    }
+
+    @Test
+    void runoutFromTheIndexIsJudgedByAClassOnlyWhereThePlanAsksForIt() {
+        Sheet indexed = Sheet.iso().index(Flank.LEFT, new double[30]).index(Flank.RIGHT, new double[30]);
+
+        assertThat(first(indexed.evaluate(CLASS_6), "Fr").verdict()).isEqualTo(Verdict.NOT_JUDGED);
+        assertThat(first(indexed.evaluate(CLASS_6 + "plan: {runout: true}"), "Fr")
+                        .upper())
+                .isEqualTo(23);
+        assertThat(indexed.evaluate(CLASS_6 + "limits: {Fr: 30}").achievedClass())
+                .isEqualTo("1");
+    }
+
+    @Test
     void bareReadingsAreJudgedByThePartsLimitsElseByTheirOwn() {
         Reading bore = reading("Bore", 20.03, "mm", new Limits(20.0, 20.02));
 

@@ -1,6 +1,7 @@
 package io.geartrace.app.evaluate;
 
 import io.geartrace.charts.display.Display;
+import io.geartrace.metrology.judge.Judge;
 import io.geartrace.metrology.reading.TesterResults;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.metrology.tolerance.Tolerances;
@@ -89,22 +90,25 @@ public final class TextReport {
         if (geometry instanceof GearGeometry gear) {
             facts.add("Gear", GearOptions.describe(gear, display.units()));
         }
-        if (evaluation.achievedClass() != null) {
-            String standard = Objects.toString(evaluation.standard(), "");
-            facts.add(
-                    "Achieved",
-                    "class " + evaluation.achievedClass() + " of "
-                            + Tolerances.builtIn()
-                                    .find(standard)
-                                    .map(Standard::title)
-                                    .orElse(standard));
-        }
         List<String> sources = evaluation.characteristics().stream()
                 .filter(c -> c.limits().any())
                 .map(Characteristic::limitSource)
                 .filter(Objects::nonNull)
+                .map(source -> source.replaceFirst(", class \\S+$", ""))
                 .distinct()
                 .toList();
+        if (evaluation.achievedClass() != null) {
+            String standard = Objects.toString(evaluation.standard(), "");
+            String title =
+                    Tolerances.builtIn().find(standard).map(Standard::title).orElse(standard);
+            facts.add(
+                    "Achieved",
+                    "class " + evaluation.achievedClass() + " of " + title
+                            + (evaluation.settings().stream()
+                                            .anyMatch(setting -> setting.name().equals(Judge.CLASS_REQUIRED))
+                                    ? ""
+                                    : " (for information: no class is required)"));
+        }
         facts.add(
                 "Limits",
                 sources.isEmpty() ? "none known; name a part specification with --part" : String.join("; ", sources));

@@ -6,12 +6,13 @@ import io.geartrace.model.Flank;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
-import io.geartrace.model.evaluation.Nature;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.evaluation.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -98,26 +99,42 @@ final class ValueTables {
         return table.withHeading();
     }
 
+    /** Values that differ in nothing else, such as the tip diameters of five teeth, share a row. */
     private String rest() {
-        var table = new Columns("lllrrrl").add("", "", "", "value  ", "limits", "class", "");
+        Map<List<String>, List<Characteristic>> rows = new LinkedHashMap<>();
         for (Characteristic c : left) {
-            boolean figure = c.nature() == Nature.DERIVED
-                    && (c.symbol().endsWith("min") || c.symbol().endsWith("max"));
-            if (!figure || c.limits().any() || c.unit().equals(Units.MILLIMETRE)) {
-                String name =
-                        Symbols.find(c.symbol()).map(Symbols.Quantity::name).orElse("");
-                String note = c.note() == null ? name : name.isEmpty() ? c.note() : name + " (" + c.note() + ")";
-                table.add(
-                        c.label(),
-                        c.at() == null ? "" : "at " + display.quantity(c.at(), Units.MILLIMETRE),
-                        display.unit(c.unit()),
-                        cell(c),
-                        limits(c),
-                        Objects.toString(c.achievedClass(), ""),
-                        note);
+            if (Symbols.sizeOf(c.symbol()).equals(c.symbol()) || c.verdict().fails()) {
+                String place = c.at() == null ? "" : " at " + display.quantity(c.at(), Units.MILLIMETRE);
+                rows.computeIfAbsent(
+                                List.of(
+                                        c.label() + place,
+                                        display.unit(c.unit()),
+                                        limits(c),
+                                        Objects.toString(c.achievedClass(), ""),
+                                        meaning(c),
+                                        c.verdict().code()),
+                                key -> new ArrayList<>())
+                        .add(c);
             }
         }
+        var table = new Columns("llrrrl").add("", "", "value  ", "limits", "class", "");
+        rows.forEach((row, values) -> {
+            values.sort(Comparator.comparing(Characteristic::value, Comparator.nullsLast(Comparator.naturalOrder())));
+            String least = values.size() > 1 ? display.value(values.get(0)) + " … " : "";
+            table.add(
+                    row.get(0),
+                    row.get(1),
+                    least + cell(values.get(values.size() - 1)),
+                    row.get(2),
+                    row.get(3),
+                    row.get(4));
+        });
         return table.withHeading();
+    }
+
+    private static String meaning(Characteristic c) {
+        String name = Symbols.find(c.symbol()).map(Symbols.Quantity::name).orElse("");
+        return c.note() == null ? name : name.isEmpty() ? c.note() : name + " (" + c.note() + ")";
     }
 
     private String cell(Characteristic c) {

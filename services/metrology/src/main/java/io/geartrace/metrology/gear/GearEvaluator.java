@@ -1,5 +1,6 @@
 package io.geartrace.metrology.gear;
 
+import io.geartrace.metrology.curve.Coverage;
 import io.geartrace.metrology.judge.Grading;
 import io.geartrace.metrology.judge.Judge;
 import io.geartrace.metrology.pitch.PitchEvaluator;
@@ -14,15 +15,20 @@ import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Finding;
 import io.geartrace.model.evaluation.Setting;
+import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.Conventions;
 import io.geartrace.model.inspection.Inspection;
+import io.geartrace.model.inspection.Range;
+import io.geartrace.model.inspection.Ranges;
 import io.geartrace.model.inspection.StatedLimit;
+import io.geartrace.model.inspection.TraceKind;
 import io.geartrace.model.part.Gauging;
 import io.geartrace.model.part.PartSpecification;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -111,9 +117,12 @@ public final class GearEvaluator {
                 .toList();
         traces.forEach(result -> values.addAll(result.characteristics()));
         PitchResult found = PitchEvaluator.evaluate(inspection, geometry, conventions);
-        // Runout from the index rests on the direction of counting, which few files state: a class does not judge it.
+        // Runout from the index rests on the direction of counting, which few files state: a class judges it only by
+        // plan.
+        boolean runoutByClass =
+                found.runoutMeasured() || (part.plan() != null && part.plan().runout());
         pitch = found.withCharacteristics(found.characteristics().stream()
-                .map(c -> c.symbol().equals("Fr") && !found.runoutMeasured()
+                .map(c -> c.symbol().equals("Fr") && !runoutByClass
                         ? judge.judgeWithoutClass(tester.beside(c))
                         : finish(c))
                 .toList());
@@ -156,13 +165,42 @@ public final class GearEvaluator {
                     "The file is of part " + inspection.part() + ", but the specification is for " + part.part() + ".");
         }
         warnings.addAll(judge.warnings(values));
+        if (departsFromTester()) {
+            warnings.add(
+                    "The part's conventions, ranges or design are not the file's, so the tester's own values may differ from ours.");
+        }
         values.stream()
                 .filter(TesterResults::differs)
                 .map(TesterResults::difference)
                 .forEach(warnings::add);
         warnings.addAll(addition.warnings());
         settings.addAll(judge.settings());
+        boolean required = settings.stream().anyMatch(setting -> setting.name().equals(Judge.CLASS_REQUIRED));
+        if (!required && values.stream().anyMatch(c -> c.achievedClass() != null)) {
+            settings.add(new Setting(
+                    "Classes achieved",
+                    "by " + judge.grading().standard().title()
+                            + ", for information; a class in the tester's file may be of another standard"));
+        }
         return result(gaps.isEmpty() ? Verdict.NOT_JUDGED : Verdict.INCOMPLETE, addition.findings());
+    }
+
+    private boolean departsFromTester() {
+        boolean printed = values.stream()
+                .anyMatch(c ->
+                        TesterResults.differs(c) || (c.flank() != null && TesterResults.NO_TRACE.equals(c.note())));
+        return printed
+                && (!conventions.equals(inspection.setup().conventions())
+                        || traces.stream().anyMatch(this::departsFromFile));
+    }
+
+    private boolean departsFromFile(TraceResult result) {
+        Ranges stated =
+                inspection.setup().ranges(Objects.requireNonNull(result.trace().flank()));
+        Range file = result.trace().kind() == TraceKind.PROFILE ? stated.profile() : stated.lead();
+        Range used = result.range();
+        return result.design() != null
+                || (file != null && used != null && !Coverage.text(file).equals(Coverage.text(used)));
     }
 
     private void addRemainingReadings() {
@@ -182,7 +220,9 @@ public final class GearEvaluator {
                 .collect(Collectors.toSet());
         for (Characteristic c : rest) {
             values.add(judge.judge(
-                    limited.contains(c.symbol()) ? SizeConversion.regauged(c, gear, measuredWith, drawing) : c));
+                    limited.contains(c.symbol()) || limited.contains(Symbols.sizeOf(c.symbol()))
+                            ? SizeConversion.regauged(c, gear, measuredWith, drawing)
+                            : c));
         }
         SizeConversion.missing(rest, gear, measuredWith, drawing, limited).forEach(c -> values.add(judge.judge(c)));
     }

@@ -9,11 +9,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The mean and the variation of the values of single teeth. */
 final class OverTeeth {
-    private static final List<String> SYMBOLS =
-            List.of("Fa", "ffa", "fHa", "Ca", "fKo", "fFu", "Fb", "ffb", "fHb", "Cb", "fE1", "fE2");
+    private static final List<String> PROFILE = List.of("Fa", "ffa", "fHa", "Ca", "fKo", "fFu");
+    private static final List<String> LEAD = List.of("Fb", "ffb", "fHb", "Cb", "fE1", "fE2");
 
     private OverTeeth() {}
 
@@ -27,7 +28,9 @@ final class OverTeeth {
             }
         }
         List<Characteristic> figures = new ArrayList<>();
-        for (String symbol : SYMBOLS) {
+        for (String symbol : Stream.concat(PROFILE.stream(), LEAD.stream()).toList()) {
+            List<Characteristic> totals =
+                    bySymbol.getOrDefault((PROFILE.contains(symbol) ? PROFILE : LEAD).get(0), List.of());
             for (Flank flank : Flank.values()) {
                 var teeth = new DoubleSummaryStatistics();
                 for (Characteristic c : bySymbol.getOrDefault(symbol, List.of())) {
@@ -35,7 +38,8 @@ final class OverTeeth {
                         teeth.accept(c.value() != null ? c.value() : Double.NaN);
                     }
                 }
-                if (teeth.getCount() > 0 && !Double.isNaN(teeth.getSum())) {
+                boolean allTraces = totals.stream().noneMatch(c -> c.flank() == flank && c.value() == null);
+                if (allTraces && teeth.getCount() > 0 && !Double.isNaN(teeth.getSum())) {
                     figures.add(Symbols.value(symbol + Symbols.MEAN, flank, null, teeth.getAverage()));
                     if (teeth.getCount() > 1) {
                         figures.add(Symbols.value(

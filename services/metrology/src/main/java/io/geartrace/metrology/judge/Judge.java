@@ -2,6 +2,7 @@ package io.geartrace.metrology.judge;
 
 import io.geartrace.metrology.tolerance.Tolerance;
 import io.geartrace.metrology.tolerance.Tolerances;
+import io.geartrace.model.Flank;
 import io.geartrace.model.Limits;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Nature;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * any: the part's own limits, the part's class, the file's own limits, the file's class. Not thread-safe.
  */
 public final class Judge {
+    /** The name of the setting that holds the class, where one is required. */
+    public static final String CLASS_REQUIRED = "Class required";
+
     private static final String PART = "part specification";
     private static final String FILE = "tester's file";
 
@@ -118,7 +122,8 @@ public final class Judge {
         }
         Grading standard = rolling != null && rolling.covers(c.symbol()) ? rolling : grading;
         String grade = byClass ? standard.requiredGrade(c.symbol()) : null;
-        Rule ofPart = stated(partLimits, c, PART);
+        Rule ofPart = stated(partLimits, c.symbol(), c.flank(), PART);
+        ofPart = ofPart != null ? ofPart : stated(partLimits, Symbols.sizeOf(c.symbol()), c.flank(), PART);
         OptionalDouble toUnit = Symbols.factor(
                 Symbols.find(c.symbol()).map(Symbols.Quantity::unit).orElse(c.unit()), c.unit());
         if (toUnit.isEmpty()) {
@@ -136,7 +141,7 @@ public final class Judge {
                 ? null
                 : new Rule(tolerance.limits(), standard.source(grade, tolerance.provenance()), tolerance.provenance())
                         .times(factor);
-        Rule listed = stated(fileLimits, c, FILE);
+        Rule listed = stated(fileLimits, c.symbol(), c.flank(), FILE);
         Rule ofFile = own != null || listed == null ? own : listed.times(factor);
         Rule rule = ofClass != null && (classOfPart || ofFile == null) ? ofClass : ofFile;
         if (ofPart != null) {
@@ -147,7 +152,7 @@ public final class Judge {
             unlimited.computeIfAbsent(standard, key -> new LinkedHashSet<>()).add(c.symbol());
             judged = rule == null ? judged.withVerdict(Verdict.INCOMPLETE) : judged;
         }
-        return byClass && c.value() != null && standard.covers(c.symbol())
+        return (byClass || rule != null) && c.value() != null && standard.covers(c.symbol())
                 ? judged.withClass(standard.achieved(c.symbol(), measure(c, c.value()) / factor))
                 : judged;
     }
@@ -155,7 +160,7 @@ public final class Judge {
     /** The class required and the decision rule, as a report prints them. */
     public List<Setting> settings() {
         List<Setting> settings = new ArrayList<>();
-        grading.describe().ifPresent(text -> settings.add(new Setting("Class required", text)));
+        grading.describe().ifPresent(text -> settings.add(new Setting(CLASS_REQUIRED, text)));
         if (rolling != null) {
             rolling.describe().ifPresent(text -> settings.add(new Setting("Rolling class required", text)));
         }
@@ -217,11 +222,11 @@ public final class Judge {
     }
 
     /** A limit for the flank goes before one for both. */
-    private static @Nullable Rule stated(List<StatedLimit> limits, Characteristic c, String source) {
+    private static @Nullable Rule stated(
+            List<StatedLimit> limits, String symbol, @Nullable Flank flank, String source) {
         StatedLimit found = null;
         for (StatedLimit limit : limits) {
-            if (limit.symbol().equals(c.symbol())
-                    && (limit.flank() == c.flank() || (limit.flank() == null && found == null))) {
+            if (limit.symbol().equals(symbol) && (limit.flank() == flank || (limit.flank() == null && found == null))) {
                 found = limit;
             }
         }

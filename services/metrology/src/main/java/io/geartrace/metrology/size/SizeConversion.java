@@ -51,7 +51,7 @@ public final class SizeConversion {
     /** A size measured with another ball or span than the drawing's, as the drawing's gauging would find it. */
     public static Characteristic regauged(
             Characteristic size, GearGeometry gear, Gauging measuredWith, Gauging drawing) {
-        String symbol = size.symbol().replaceFirst("(min|max)$", "");
+        String symbol = Symbols.sizeOf(size.symbol());
         boolean differs = switch (symbol) {
             case "MdK" -> !Objects.equals(measuredWith.ballDiameter(), drawing.ballDiameter());
             case "Wk" -> !Objects.equals(measuredWith.spanTeeth(), drawing.spanTeeth());
@@ -76,7 +76,7 @@ public final class SizeConversion {
             return null;
         }
         try {
-            return switch (size.symbol().replaceFirst("(min|max)$", "")) {
+            return switch (Symbols.sizeOf(size.symbol())) {
                 case "MdK" ->
                     with.ballDiameter() == null
                             ? null

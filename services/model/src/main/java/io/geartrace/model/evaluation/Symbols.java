@@ -88,6 +88,7 @@ public final class Symbols {
     private static final Map<String, Quantity> LISTED = listed();
     private static final Map<String, String> SUFFIXES =
             Map.of(MEAN, "mean", VARIATION, "variation", "min", "least", "max", "largest");
+    private static final List<String> SIZE_SUFFIXES = List.of(MEAN, "min", "max");
     private static final Map<String, Double> MICROMETRES =
             Map.of(Units.MICROMETRE, 1.0, Units.MILLIMETRE, 1000.0, "in", 25400.0, "inch", 25400.0);
 
@@ -116,6 +117,18 @@ public final class Symbols {
     /** The listed quantities in the order of a report, without the figures over teeth. */
     public static List<Quantity> all() {
         return List.copyOf(LISTED.values());
+    }
+
+    /** The size of which a symbol is the mean, least or largest, and whose limits it shares: Wk for Wkmin. Else the symbol. */
+    public static String sizeOf(String symbol) {
+        for (String suffix : SIZE_SUFFIXES) {
+            Quantity base =
+                    symbol.endsWith(suffix) ? LISTED.get(symbol.substring(0, symbol.length() - suffix.length())) : null;
+            if (base != null && base.unit().equals(Units.MILLIMETRE)) {
+                return base.symbol();
+            }
+        }
+        return symbol;
     }
 
     /** The quantity in words; a file's own name for one stays as it is. */
