@@ -1,7 +1,10 @@
 package io.geartrace.agent;
 
 import io.geartrace.agent.config.AgentConfig;
+import io.geartrace.agent.config.Source;
+import io.geartrace.agent.config.StationConfig;
 import io.geartrace.agent.forward.Forwarder;
+import io.geartrace.agent.line.SerialEndpoint;
 import io.geartrace.agent.spool.Spool;
 import io.geartrace.agent.spool.StopSignal;
 import io.geartrace.agent.station.Station;
@@ -21,6 +24,7 @@ public final class Agent implements AutoCloseable {
     private final List<Station> stations = new CopyOnWriteArrayList<>();
     private final Spool spool;
     private final Forwarder forwarder;
+    private boolean closed;
 
     private Agent(AgentConfig config, Spool spool) {
         this.spool = spool;
@@ -32,11 +36,21 @@ public final class Agent implements AutoCloseable {
     public static Agent start(AgentConfig config) {
         Spool spool = Spool.open(config.spool(), config.spoolLimit());
         try {
-            return new Agent(config, spool);
+            var agent = new Agent(config, spool);
+            Shutdown.add(agent, config.stations().stream().anyMatch(Agent::isSerial));
+            return agent;
         } catch (RuntimeException e) {
             spool.close();
             throw e;
         }
+    }
+
+    private static boolean isSerial(StationConfig station) {
+        return station.source() instanceof Source.Wire wire && wire.endpoint() instanceof SerialEndpoint;
+    }
+
+    void stopStations() {
+        stop.raise();
     }
 
     /** What the heartbeats say now, for each station that has tried its source. */
@@ -44,13 +58,14 @@ public final class Agent implements AutoCloseable {
         return stations.stream().flatMap(station -> station.status().stream()).toList();
     }
 
-    /** Stops within seconds. What Kafka has not acknowledged by then stays in the spool for the next start. */
+    /** Stops within seconds, as the end of the process does too. What Kafka has not acknowledged by then stays in the spool for the next start. */
     @Override
     public synchronized void close() {
-        if (stop.raised()) {
+        if (closed) {
             return;
         }
-        stop.raise();
+        closed = true;
+        stopStations();
         long deadline = System.nanoTime() + STATIONS_STOP.toNanos();
         try {
             for (Station station : stations) {
@@ -62,5 +77,6 @@ public final class Agent implements AutoCloseable {
         forwarder.close();
         LOG.info("Stopped; transfers left in the spool: {}", spool.depth());
         spool.close();
+        Shutdown.remove(this);
     }
 }

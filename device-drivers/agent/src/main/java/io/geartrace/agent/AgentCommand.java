@@ -1,13 +1,9 @@
 package io.geartrace.agent;
 
-import com.fazecast.jSerialComm.SerialPort;
 import io.geartrace.agent.config.AgentConfig;
 import io.geartrace.agent.config.AgentFile;
-import io.geartrace.agent.config.Source;
-import io.geartrace.agent.config.StationConfig;
 import io.geartrace.agent.config.StationOptions;
 import io.geartrace.agent.forward.Broker;
-import io.geartrace.agent.line.SerialEndpoint;
 import io.geartrace.agent.setup.ListenCommand;
 import io.geartrace.agent.setup.PortsCommand;
 import io.geartrace.model.InputException;
@@ -73,21 +69,10 @@ public final class AgentCommand implements Callable<Integer> {
             return 0;
         }
         Agent agent = Agent.start(settings);
-        var hook = new Thread(agent::close, "agent-stop");
-        if (settings.stations().stream().anyMatch(AgentCommand::isSerial)) {
-            // jSerialComm runs these before its own hook pulls the ports away.
-            SerialPort.addShutdownHook(hook);
-        } else {
-            Runtime.getRuntime().addShutdownHook(hook);
-        }
         try (agent) {
             Thread.currentThread().join();
         }
         return 0;
-    }
-
-    private static boolean isSerial(StationConfig station) {
-        return station.source() instanceof Source.Wire wire && wire.endpoint() instanceof SerialEndpoint;
     }
 
     private AgentConfig fromFile(Path file) {

@@ -7,7 +7,6 @@ import io.geartrace.agent.config.AgentConfig;
 import io.geartrace.agent.config.AgentFile;
 import io.geartrace.agent.config.StationConfig;
 import io.geartrace.agent.forward.Broker;
-import io.geartrace.agent.line.Ascii;
 import io.geartrace.agent.spool.Spool;
 import io.geartrace.model.InputException;
 import io.geartrace.model.message.StationStatus;
@@ -66,7 +65,7 @@ class AgentTest {
             try (agent) {
                 for (int number = 2; number <= 3; number++) {
                     try (Socket tester = deviceServer.accept()) {
-                        assertThat(tester.getInputStream().read()).isEqualTo(Ascii.XON);
+
                         tester.getOutputStream().write(Samples.sheet(number));
                     }
                 }

@@ -57,7 +57,7 @@ public final class WireOptions {
     @Option(
             names = "--flow",
             paramLabel = "KIND",
-            description = "none, xon-xoff, rts-cts or dtr-dsr. Default: xon-xoff for text, else none.")
+            description = "none, xon-xoff, rts-cts or dtr-dsr. Default: xon-xoff for text on a port, else none.")
     @Nullable
     String flow;
 
@@ -172,7 +172,8 @@ public final class WireOptions {
 
     private LineSettings.Flow flow() {
         if (flow == null) {
-            return protocol().equals(TEXT) ? LineSettings.Flow.XON_XOFF : LineSettings.Flow.NONE;
+            // A device server does the handshake itself.
+            return protocol().equals(TEXT) && tcp == null ? LineSettings.Flow.XON_XOFF : LineSettings.Flow.NONE;
         }
         LineSettings.Flow chosen = Coded.parse(LineSettings.Flow.class, flow.replace('/', '-'), "flow");
         if (chosen == LineSettings.Flow.XON_XOFF && modem().isPresent()) {

@@ -10,6 +10,9 @@ import java.time.Duration;
 
 /** A serial port, by its name (COM3), its path, or a link to it. */
 public record SerialEndpoint(String port, LineSettings settings) implements Endpoint {
+    public static final String NO_DRIVER = "the serial driver cannot be loaded; it unpacks itself into the folder that"
+            + " java.io.tmpdir names, which must be writable and allow programs to run";
+
     private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
     private static final String MISSING = "there is no such port; plug it in, or see 'agent ports'";
@@ -34,10 +37,7 @@ public record SerialEndpoint(String port, LineSettings settings) implements Endp
         } catch (SerialPortInvalidPortException e) {
             throw new IOException(MISSING, e);
         } catch (LinkageError e) {
-            throw new IOException(
-                    "the serial driver cannot be loaded; it unpacks itself into the folder that "
-                            + "java.io.tmpdir names, which must allow programs to run (" + e + ")",
-                    e);
+            throw new IOException(NO_DRIVER, e);
         }
         configure(serial, pseudo || ownParity ? settings.withEightPlainBits() : settings);
         if (ownParity) {

@@ -1,6 +1,8 @@
 package io.geartrace.agent.setup;
 
 import com.fazecast.jSerialComm.SerialPort;
+import io.geartrace.agent.line.SerialEndpoint;
+import io.geartrace.model.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ public final class PortsCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Port> ports = Stream.of(SerialPort.getCommPorts())
+        List<Port> ports = Stream.of(systemPorts())
                 .map(port -> new Port(
                         port.getSystemPortPath().replace("\\\\.\\", ""),
                         port.getDescriptivePortName(),
@@ -38,6 +40,14 @@ public final class PortsCommand implements Runnable {
                 .sorted(Comparator.comparing(Port::path))
                 .toList();
         describe(ports, LASTING_NAMES).forEach(spec.commandLine().getOut()::println);
+    }
+
+    private static SerialPort[] systemPorts() {
+        try {
+            return SerialPort.getCommPorts();
+        } catch (LinkageError e) {
+            throw new InputException(SerialEndpoint.NO_DRIVER, e);
+        }
     }
 
     static List<String> describe(List<Port> ports, Path lastingNames) {

@@ -33,11 +33,7 @@ final class Health {
         if (trouble == null) {
             LOG.info("{}: listening on {}", config.name(), config.source().describe());
         } else {
-            LOG.warn(
-                    "{}: {}: {}. The agent keeps trying",
-                    config.name(),
-                    config.source().describe(),
-                    trouble);
+            LOG.warn("{}: keeps trying {}: {}", config.name(), config.source().describe(), trouble);
         }
     }
 

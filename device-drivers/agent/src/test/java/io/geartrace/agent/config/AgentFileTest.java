@@ -69,8 +69,8 @@ class AgentFileTest {
         assertThat(stations.get(0).quietAfter()).isEqualTo(Duration.ofMinutes(90));
         assertThat(stations.get(0).settings().defaults().machine()).isEqualTo("H1");
         assertThat(stations.get(1).source())
-                .isEqualTo(
-                        new Source.Wire(new TcpEndpoint("10.0.0.7", 4001), new TextFraming(TextFraming.End.EOT, true)));
+                .isEqualTo(new Source.Wire(
+                        new TcpEndpoint("10.0.0.7", 4001), new TextFraming(TextFraming.End.EOT, false)));
         assertThat(stations)
                 .extracting(station -> station.silence().toMillis())
                 .containsExactly(2000L, 500L, 2000L, 2000L);
