@@ -45,7 +45,7 @@
       <div>
         @for(var last : board.latest())
           <a class="arrival" href="${links ? "/inspections/" + last.id() : null}">
-            <span><b>${last.part()}</b> ${last.serial()}<small>${visit.format().clock(last.receivedAt())}${last.machine() == null ? "" : " · " + last.machine()}</small></span>
+            <span><b>${last.part()}</b> ${last.serial()}<small>${visit.format().clock(last.time())}${last.machine() == null ? "" : " · " + last.machine()}</small></span>
             @template.frame.verdict(last.verdict())
           </a>
         @else

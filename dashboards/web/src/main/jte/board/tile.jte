@@ -8,13 +8,13 @@
 @param boolean links
 !{var last = tile.last(); var nearest = tile.nearest();}
 <article class="tile ${last.verdict().code()}">
-  <header>
+  <header class="${last.part().length() + (last.machine() == null ? 0 : last.machine().length()) > 20 ? "long" : null}">
     <h2>${last.machine() != null ? last.machine() : last.part()}</h2>
     @if(last.machine() != null)<span>${last.part()}</span>@endif
   </header>
   <a class="verdict" href="${links ? "/inspections/" + last.id() : null}">
     <strong>${Format.words(last.verdict())}</strong>
-    <small>@if(!last.failing().isEmpty())<b>${Captions.failing(last)}</b> · @endif${last.serial() == null ? "" : last.serial() + " · "}${visit.format().ago(last.time())}</small>
+    <small>${last.serial() == null ? "" : last.serial() + " · "}${visit.format().ago(last.time())}@if(!last.failing().isEmpty()) · <b>${Captions.failing(last)}</b>@endif</small>
   </a>
   @if(nearest != null)
     !{var line = Sparkline.of(nearest);}

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** The words on a tile. */
 public final class Captions {
-    private static final int FAILURES_NAMED = 3;
+    private static final int FAILURES_NAMED = 2;
 
     private Captions() {}
 

@@ -9,6 +9,9 @@ import io.geartrace.web.harness.Site;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.web.router.Router;
 import io.micronaut.web.router.UriRouteInfo;
+import io.swagger.v3.parser.OpenAPIV3Parser;
+import io.swagger.v3.parser.core.models.ParseOptions;
+import io.swagger.v3.parser.core.models.SwaggerParseResult;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -34,6 +37,13 @@ class OpenApiTest {
                         .as("@Operation on %s", route)
                         .isNotEmpty());
         assertThat(document.findValuesAsText("operationId")).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void swaggersParserFindsNoFault() {
+        SwaggerParseResult parsed = new OpenAPIV3Parser().readContents(document.toString(), null, new ParseOptions());
+        assertThat(parsed.getMessages()).isEmpty();
+        assertThat(parsed.getOpenAPI().getPaths()).containsKeys("/health", "/api/v1/inspections");
     }
 
     @Test

@@ -1,32 +1,43 @@
 package io.geartrace.storage.user;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import io.geartrace.model.InputException;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.Engine;
+import io.geartrace.storage.audit.AuditTrail;
+import io.geartrace.storage.setting.Settings;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+@ParameterizedClass
+@EnumSource(Engine.class)
 class UsersTest {
     private static final Instant START = Instant.parse("2026-03-02T06:00:00Z");
+
+    @Parameter
+    Engine engine;
 
     private Database database;
     private Users users;
 
     @BeforeEach
     void open(@TempDir Path directory) {
-        database = Database.sqlite(directory.resolve("users.db"));
+        database = engine.open(directory);
         users = new Users(database);
     }
 
@@ -77,6 +88,14 @@ class UsersTest {
     }
 
     @Test
+    void onlyRealChangesOfASettingAreAudited() {
+        var settings = new Settings(database);
+        Stream.of("inch", "inch", "metric").forEach(units -> settings.set(Map.of("units", units), "ada"));
+        assertThat(settings.all()).isEqualTo(Map.of("units", "metric"));
+        assertThat(new AuditTrail(database).list("units", 9, 0).items()).extracting(AuditTrail.Entry::detail).containsExactly("inch → metric", "the default → inch");
+    }
+
+    @Test
     void secretsAreStoredAsHashes() {
         users.add("ada", Role.OPERATOR, "hash", "test");
         String session = new Sessions(database, Clock.systemUTC()).open("ada", "here");
@@ -94,6 +113,8 @@ class UsersTest {
         assertThat(tokens.revoke(issued.token().id(), "ada").orElseThrow().lastUsedAt())
                 .isNotNull();
         assertThat(tokens.use(issued.secret())).isEmpty();
+        tokens.issue("Cell 1", Role.WALL, "ada");
+        assertThat(tokens.list()).extracting(Tokens.Token::role).containsExactly(Role.WALL, Role.VIEWER);
     }
 
     @Test
