@@ -28,7 +28,7 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
 });
 
 // An element with an id and data-live="inspection alarm" is fetched again after any of those events.
-// "minute" is an event of the page's own, for ages that grow while nothing happens.
+// "minute" is an event of the page's own, twice a minute, for ages that grow while nothing happens.
 (() => {
   const KINDS = ['inspection', 'control', 'alarm', 'station', 'quarantine'];
   // The server sends a heartbeat every 5 s. A pulled cable raises no error, so silence must count as one.
@@ -62,9 +62,9 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
     refresh();
   }
 
-  /** Replacing a region must not take away what someone is typing or has ticked. */
+  /** Replacing a region must not take away a click, or what someone is typing or has ticked. */
   function inUse(region) {
-    return [...region.querySelectorAll('input:not([type=hidden]), textarea, select')].some((field) =>
+    return region.querySelector(':is(a, button):active, .htmx-request') !== null || [...region.querySelectorAll('input:not([type=hidden]), textarea, select')].some((field) =>
       field === document.activeElement ||
       (field.tagName === 'SELECT'
         ? field.selectedIndex > 0 && !field.selectedOptions[0].defaultSelected
@@ -72,6 +72,7 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
   }
 
   function replace(region, fresh) {
+    if (region.isEqualNode(fresh)) return;
     const focused = region.contains(document.activeElement) ? document.activeElement : null;
     const opened = [...region.querySelectorAll('details')].map((details) => details.open);
     region.replaceWith(fresh);
@@ -113,15 +114,13 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
 
   function connect() {
     source?.close();
-    source = new EventSource('/events');
+    source = new EventSource(`/events?since=${banner.dataset.drawn}`);
     source.addEventListener('heartbeat', () => {
       heardAt = Date.now();
       document.body.dataset.connected = '';
       if (missed) mark();
       missed = false;
     });
-    // Catches what happened between the drawing of the page and the start of the stream.
-    source.addEventListener('open', () => mark());
     KINDS.forEach((kind) => source.addEventListener(kind, () => mark(kind)));
     source.addEventListener('error', () => {
       source.close();
@@ -131,6 +130,7 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
   }
 
   function disconnect() {
+    missed ||= source !== null;
     source?.close();
     source = null;
   }

@@ -11,6 +11,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class Visit {
     private final String csrfToken;
     private final WebSettings settings;
     private final Preferences preferences;
+    private final Instant begunAt = Instant.now();
     private Fields form = Fields.NONE;
     private @Nullable Fields query;
     private @Nullable Format format;
@@ -83,6 +85,11 @@ public final class Visit {
 
     public boolean knownBy(Caller.Proof proof) {
         return caller != null && caller.proof() == proof;
+    }
+
+    /** No later than anything that the route reads. */
+    public Instant begunAt() {
+        return begunAt;
     }
 
     public String csrfToken() {

@@ -1,5 +1,8 @@
 package io.geartrace.storage.user;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.geartrace.model.InputException;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.Engine;
@@ -21,8 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @ParameterizedClass
 @EnumSource(Engine.class)
@@ -92,7 +93,9 @@ class UsersTest {
         var settings = new Settings(database);
         Stream.of("inch", "inch", "metric").forEach(units -> settings.set(Map.of("units", units), "ada"));
         assertThat(settings.all()).isEqualTo(Map.of("units", "metric"));
-        assertThat(new AuditTrail(database).list("units", 9, 0).items()).extracting(AuditTrail.Entry::detail).containsExactly("inch → metric", "the default → inch");
+        assertThat(new AuditTrail(database).list("units", 9, 0).items())
+                .extracting(AuditTrail.Entry::detail)
+                .containsExactly("inch → metric", "the default → inch");
     }
 
     @Test
