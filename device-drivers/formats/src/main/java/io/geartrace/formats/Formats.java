@@ -4,6 +4,7 @@ import io.geartrace.formats.aqdef.AqdefFormat;
 import io.geartrace.formats.gauge.Gauges;
 import io.geartrace.formats.klingelnberg.CurveFormat;
 import io.geartrace.formats.klingelnberg.ResultFormat;
+import io.geartrace.formats.mapping.Mapping;
 import io.geartrace.formats.sheet.TraceSheetFormat;
 import io.geartrace.formats.source.Format;
 import io.geartrace.formats.source.Source;
@@ -103,7 +104,8 @@ public final class Formats {
                         .map(file -> new Source.File(file.name(), Text.decode(file.bytes(), settings.encoding())))
                         .toList(),
                 settings);
-        Optional<Format> joint = all.files().size() == 1
+        Mapping mapping = settings.mapping() == null ? null : Mapping.parse(settings.mapping());
+        Optional<Format> joint = mapping != null || all.files().size() == 1
                 ? Optional.empty()
                 : all.files().stream()
                         .flatMap(file -> recognise(file.text()).stream())
@@ -114,7 +116,9 @@ public final class Formats {
         }
         List<Inspection> inspections = new ArrayList<>();
         for (Source.File file : all.files()) {
-            inspections.addAll(all.within(file, text -> readAs(choose(text), new Source(List.of(file), settings))));
+            inspections.addAll(all.within(
+                    file,
+                    text -> readAs(mapping != null ? mapping : choose(text), new Source(List.of(file), settings))));
         }
         return pair(inspections);
     }

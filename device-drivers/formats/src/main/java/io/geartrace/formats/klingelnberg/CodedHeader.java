@@ -113,10 +113,11 @@ final class CodedHeader {
         String line = entry(code).text();
         int colon = line.startsWith(":", TEXT_LABEL_WIDTH) ? TEXT_LABEL_WIDTH : line.indexOf(':');
         int dotted = line.indexOf("..:");
-        Matcher dots = DOTS_WITHOUT_COLON.matcher(line);
         if (dotted >= 0 && dotted <= 2 * TEXT_LABEL_WIDTH) {
-            colon = dotted + 2;
-        } else if (colon != TEXT_LABEL_WIDTH && dots.find() && (colon < 0 || colon > dots.end())) {
+            return Text.name(line.substring(dotted + 3), line(code));
+        }
+        Matcher dots = DOTS_WITHOUT_COLON.matcher(line);
+        if (colon != TEXT_LABEL_WIDTH && dots.find() && (colon < 0 || colon > dots.end())) {
             colon = repaired(code, dots.end() - 1);
         } else if (colon < 0) {
             throw fault(code, "has no colon between label and value: the line is garbled");

@@ -59,7 +59,7 @@ public final class CurveFormat implements Format {
         GearGeometry gear = GearData.geometry(codes);
         var tester = new TesterSetup(codes, gear);
         Setup setup = tester.setup();
-        var blocks = new TraceBlocks(new Paths(codes, gear), setup, warnings);
+        var blocks = new TraceBlocks(lines.text(), new Paths(codes, gear), setup, warnings);
         var diameters = new Diameters(tester, warnings);
         var pitch = new PitchTables(gear.teeth(), codes.undefined(), warnings);
         Section section;

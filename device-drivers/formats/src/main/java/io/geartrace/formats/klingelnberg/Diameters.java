@@ -57,7 +57,8 @@ final class Diameters {
         for (int i = 0; i < values.length; i++) {
             double value = Math.abs(DecimalMark.POINT.parse(words.get(i), lines.number(), "the diameter"));
             boolean placeholder = value == 0
-                    || value >= Bounds.DEVIATION
+                    || ResultLine.isPlaceholder(value)
+                    || value == -CodedHeader.USUAL_UNDEFINED
                     || value == Math.abs(setup.codes().undefined());
             boolean onGear = Math.abs(value - gear.referenceDiameter()) < 10 * gear.module();
             if (!placeholder && (!onGear || Numbers.decimals(words.get(i)) != Numbers.decimals(words.get(0)))) {

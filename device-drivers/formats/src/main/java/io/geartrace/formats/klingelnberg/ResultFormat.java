@@ -99,7 +99,7 @@ public final class ResultFormat implements Format {
             }
         } while (lines.next());
         if (lines.isOpen()
-                && SIZES.containsKey(last.quantity())
+                && (SIZES.containsKey(last.quantity()) || DIAMETERS.containsKey(last.quantity()))
                 && Numbers.decimals(Text.clean(lines.line())) < SIZE_DECIMALS) {
             throw lines.fault("the file stops in its last value: it is cut off");
         }

@@ -24,7 +24,9 @@ record ResultLine(int line, int quantity, int slot, String label, double value) 
     private static final int WHOLE_DIGITS = 5;
 
     /** −9999 is "not measured" and 8999 "not available". */
-    private static final double PLACEHOLDER = 8_999;
+    static boolean isPlaceholder(double value) {
+        return Math.abs(value) == 9_999 || Math.abs(value) == 8_999;
+    }
 
     static boolean starts(String line) {
         return LAYOUT.matcher(line).matches();
@@ -54,7 +56,7 @@ record ResultLine(int line, int quantity, int slot, String label, double value) 
                 Integer.parseInt(layout.group(1)),
                 Integer.parseInt(layout.group(2)),
                 Text.clean(rest.substring(0, Math.max(split, 0))),
-                Math.abs(value) >= PLACEHOLDER ? Double.NaN : value);
+                isPlaceholder(value) ? Double.NaN : value);
     }
 
     int code() {

@@ -39,6 +39,7 @@ final class TraceBlocks {
 
     private record Scan(TraceKind kind, Flank flank, int count) {}
 
+    private final RegularBlocks regular;
     private final Paths paths;
     private final Setup setup;
     private final Warnings warnings;
@@ -48,7 +49,8 @@ final class TraceBlocks {
     private final Map<Scan, double[]> scans = new HashMap<>();
     private String title = "";
 
-    TraceBlocks(Paths paths, Setup setup, Warnings warnings) {
+    TraceBlocks(String content, Paths paths, Setup setup, Warnings warnings) {
+        regular = new RegularBlocks(content);
         this.paths = paths;
         this.setup = setup;
         this.warnings = warnings;
@@ -95,7 +97,10 @@ final class TraceBlocks {
         }
         Bounds.require(seen.size(), Bounds.TRACES, number, "traces");
 
-        double[] values = ValueBlock.read(lines, count, label, undefined, warnings);
+        double[] values = new double[count];
+        if (!regular.read(lines, values)) {
+            values = ValueBlock.read(lines, count, label, undefined, warnings);
+        }
         markUndefined(values, number, label);
         double[] positions =
                 scans.computeIfAbsent(new Scan(kind, flank, count), scan -> paths.positions(kind, flank, count));

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * the same decimals, so a lost or added character shows, even where what is left is still a number.
  */
 final class ValueBlock {
-    private static final int WIDTH = 13;
+    static final int WIDTH = 13;
 
     /** Lines of text have more letters than this; a row of values with stray characters has fewer. */
     private static final int MOST_STRAYS_IN_A_ROW = 12;

@@ -1,5 +1,6 @@
 package io.geartrace.formats.part;
 
+import io.geartrace.formats.yaml.Section;
 import io.geartrace.model.Units;
 import io.geartrace.model.part.Analysis;
 

@@ -1,5 +1,7 @@
 package io.geartrace.formats.part;
 
+import io.geartrace.formats.yaml.Section;
+import io.geartrace.formats.yaml.Value;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;

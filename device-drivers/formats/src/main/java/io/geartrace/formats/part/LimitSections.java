@@ -3,6 +3,8 @@ package io.geartrace.formats.part;
 import io.geartrace.formats.text.Numbers;
 import io.geartrace.formats.text.Spelling;
 import io.geartrace.formats.text.Text;
+import io.geartrace.formats.yaml.Section;
+import io.geartrace.formats.yaml.Value;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Limits;

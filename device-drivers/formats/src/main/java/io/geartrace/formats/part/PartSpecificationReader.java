@@ -1,6 +1,8 @@
 package io.geartrace.formats.part;
 
 import io.geartrace.formats.text.Text;
+import io.geartrace.formats.yaml.Section;
+import io.geartrace.formats.yaml.Value;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Units;

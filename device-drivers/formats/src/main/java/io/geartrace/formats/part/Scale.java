@@ -1,6 +1,7 @@
 package io.geartrace.formats.part;
 
 import io.geartrace.formats.text.Numbers;
+import io.geartrace.formats.yaml.Value;
 import io.geartrace.model.Coded;
 import io.geartrace.model.Units;
 import io.geartrace.model.part.Axis;

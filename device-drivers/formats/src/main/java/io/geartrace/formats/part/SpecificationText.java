@@ -1,6 +1,7 @@
 package io.geartrace.formats.part;
 
 import io.geartrace.formats.text.Spelling;
+import io.geartrace.formats.yaml.Value;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

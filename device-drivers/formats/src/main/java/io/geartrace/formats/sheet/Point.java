@@ -1,5 +1,6 @@
 package io.geartrace.formats.sheet;
 
+import io.geartrace.formats.text.Spelling;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import io.geartrace.model.inspection.TraceKind;
@@ -23,6 +24,15 @@ public record Point(
         return switch (kind) {
             case PROFILE, LEAD, LINE_OF_ACTION, EDGE_PROFILE, GASH_LEAD, RAKE -> true;
             default -> false;
+        };
+    }
+
+    /** The flank that a cell names, in English or German, or null where it names none. */
+    public static @Nullable Flank flank(String cell) {
+        return switch (Spelling.fold(cell)) {
+            case "left", "l", "lf", "links" -> Flank.LEFT;
+            case "right", "r", "rf", "rechts" -> Flank.RIGHT;
+            default -> null;
         };
     }
 

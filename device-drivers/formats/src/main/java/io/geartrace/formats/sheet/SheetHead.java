@@ -42,7 +42,7 @@ public final class SheetHead {
         };
     }
 
-    boolean inches() {
+    public boolean inches() {
         return inches;
     }
 
@@ -206,7 +206,7 @@ public final class SheetHead {
 
     private static <T> T required(@Nullable T value, SheetKey key) {
         if (value == null) {
-            throw new InputException("the sheet gives no " + key.spelling() + " above its table");
+            throw new InputException("the key " + key.spelling() + " is missing above the table");
         }
         return value;
     }

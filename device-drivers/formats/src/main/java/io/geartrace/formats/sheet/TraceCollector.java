@@ -57,13 +57,24 @@ public final class TraceCollector {
         return series.values().stream().map(TraceCollector::trace).toList();
     }
 
-    /** Refuses a file that stops between two rows of a trace, as far as the tooth count or the other traces show it. */
-    public void requireWholeLastTrace(Setup setup) {
+    /**
+     * Refuses a file that stops within a trace, as far as the tooth count or the other traces show it. With no last line
+     * end, a trace that has not reached the end of its range shows it too.
+     */
+    public void requireWholeLastTrace(Setup setup, boolean lineEnded) {
         if (latest.isEmpty()) {
             return;
         }
         Point last = latest.get(latest.size() - 1);
-        int expected = isNumbered(last.kind()) ? expectedOfNumbered(last) : expectedFromSiblings(last, setup);
+        Ranges ranges = setup.ranges(Objects.requireNonNullElse(last.flank(), Flank.LEFT));
+        Range range = last.kind() == TraceKind.PROFILE
+                ? ranges.profile()
+                : last.kind() == TraceKind.LEAD ? ranges.lead() : null;
+        boolean insideRange = range != null && last.position() > range.from() && last.position() < range.to();
+        if (insideRange && !lineEnded) {
+            throw last.fault("the file stops in the middle of " + trace(latest).label() + ": it is cut off");
+        }
+        int expected = isNumbered(last.kind()) ? expectedOfNumbered(last) : expectedFromSiblings(last, insideRange);
         if (latest.size() < expected) {
             throw last.fault("the file ends after " + latest.size() + " of the " + expected + " points of "
                     + trace(latest).label()
@@ -76,13 +87,8 @@ public final class TraceCollector {
         return countingUp || !siblings(last).isEmpty() ? count(last.kind()) : 0;
     }
 
-    private int expectedFromSiblings(Point last, Setup setup) {
+    private int expectedFromSiblings(Point last, boolean insideRange) {
         int whole = siblings(last).stream().mapToInt(List::size).min().orElse(0);
-        Ranges ranges = setup.ranges(Objects.requireNonNullElse(last.flank(), Flank.LEFT));
-        Range range = last.kind() == TraceKind.PROFILE
-                ? ranges.profile()
-                : last.kind() == TraceKind.LEAD ? ranges.lead() : null;
-        boolean insideRange = range != null && last.position() > range.from() && last.position() < range.to();
         return insideRange || latest.size() < WHOLE_SHARE * whole ? whole : 0;
     }
 

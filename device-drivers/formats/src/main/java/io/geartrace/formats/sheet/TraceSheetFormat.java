@@ -36,6 +36,7 @@ public final class TraceSheetFormat implements Format {
     public List<Inspection> read(Source source) {
         Table table = Table.read(source.text());
         Heading heading = table.findHeading("trace", "deviation")
+                .or(() -> table.findHeading("tooth", "flank"))
                 .orElseThrow(() -> InputException.atLine(
                         table.rows().isEmpty()
                                 ? 1
@@ -47,8 +48,8 @@ public final class TraceSheetFormat implements Format {
         var head = new SheetHead(keys);
         Geometry geometry = head.geometry();
         Setup setup = head.setup();
-        var points = new SheetPoints(table, heading, geometry, head.inches());
-        List<Trace> traces = points.read(keys.whole(SheetKey.ROWS, 1, Table.MAX_ROWS), setup, source.text());
+        var points = new SheetPoints(table, heading, head.inches());
+        List<Trace> traces = points.read(geometry, setup, keys.whole(SheetKey.ROWS, 1, Table.MAX_ROWS), source.text());
         return List.of(new Inspection(
                 "",
                 code(),

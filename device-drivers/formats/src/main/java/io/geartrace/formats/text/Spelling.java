@@ -11,12 +11,14 @@ public final class Spelling {
 
     /** A name's letters and digits in lower case, so that {@code Face Width}, {@code face-width} and {@code face_width} meet. */
     public static String fold(String name) {
-        String plain = Text.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+        String plain =
+                (Text.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
         var folded = new StringBuilder(plain.length());
-        plain.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(folded::appendCodePoint);
+        for (int i = 0; i < plain.length(); i++) {
+            if (Character.isLetterOrDigit(plain.charAt(i))) {
+                folded.append(plain.charAt(i));
+            }
+        }
         return folded.toString();
     }
 

@@ -29,6 +29,9 @@ public record Table(char separator, List<Row> rows) {
     /** In order of preference, since a comma also turns up in the numbers and names of files that use the others. */
     private static final String SEPARATORS = "\t;,|";
 
+    /** Fewer rows than this may share their number of decimals by chance. */
+    private static final int ROWS_THAT_SET_A_PATTERN = 8;
+
     private static final int SAMPLE_LINES = 200;
     private static final Pattern STATED = Pattern.compile("\"?sep=(.)\"?[ ,;]*", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -41,7 +44,11 @@ public record Table(char separator, List<Row> rows) {
     }
 
     public static Table read(Text text, char separator) {
-        List<Row> rows = separator == ' ' ? splitAtBlanks(text) : parse(text.content(), separator);
+        if (text.content().chars().filter(c -> c == separator).count() > MAX_CELLS) {
+            throw new InputException("the table has more than " + MAX_CELLS + " cells; split the file");
+        }
+        boolean quoted = separator != ' ' && text.content().indexOf('"') >= 0;
+        List<Row> rows = quoted ? parse(text.content(), separator) : split(text, separator);
         return new Table(separator, Collections.unmodifiableList(rows));
     }
 
@@ -99,6 +106,34 @@ public record Table(char separator, List<Row> rows) {
         return DecimalMark.COMMA;
     }
 
+    /**
+     * Refuses a file with no last line end whose last cell, in one of these columns of numbers, has fewer decimals than
+     * any before it, or is empty where the row before has a value.
+     */
+    public static void requireWholeLastRow(List<Row> data, Text text, int... columns) {
+        Row last = data.get(data.size() - 1);
+        int column = last.cells().size() - 1;
+        if (text.endsWithLineEnd() || data.size() < 2 || Arrays.stream(columns).noneMatch(c -> c == column)) {
+            return;
+        }
+        Row before = data.get(data.size() - 2);
+        var decimals = data.subList(0, data.size() - 1).stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .mapToInt(Numbers::decimals)
+                .summaryStatistics();
+        boolean cut = last.cell(column).isEmpty()
+                ? !before.cell(column).isEmpty()
+                : decimals.getCount() >= ROWS_THAT_SET_A_PATTERN
+                        && Numbers.decimals(last.cell(column)) < decimals.getMin();
+        if (cut
+                || (last.cells().size() < before.cells().size()
+                        && !before.cell(column + 1).isEmpty())) {
+            throw last.fault(
+                    "the file stops in the middle of this row: it is cut off. If it is whole, end its last line");
+        }
+    }
+
     private static char findSeparator(Text text) {
         int[] counts = new int[SEPARATORS.length()];
         boolean named = false;
@@ -128,9 +163,6 @@ public record Table(char separator, List<Row> rows) {
     }
 
     private static List<Row> parse(String content, char separator) {
-        if (content.chars().filter(c -> c == separator).count() > MAX_CELLS) {
-            throw new InputException("the table has more than " + MAX_CELLS + " cells; split the file");
-        }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -151,10 +183,18 @@ public record Table(char separator, List<Row> rows) {
         return rows;
     }
 
-    private static List<Row> splitAtBlanks(Text text) {
+    /** Without quotation marks every line is a row. */
+    private static List<Row> split(Text text, char separator) {
+        // String.split needs no regular expression for one character, escaped or not.
+        String literal = Character.isLetterOrDigit(separator) ? String.valueOf(separator) : "\\" + separator;
         List<Row> rows = new ArrayList<>();
         for (Lines lines = text.lines(); lines.next(); ) {
-            add(rows, lines.number(), BLANKS.split(Text.clean(lines.line()), -1));
+            add(
+                    rows,
+                    lines.number(),
+                    separator == ' '
+                            ? BLANKS.split(Text.clean(lines.line()), -1)
+                            : lines.line().split(literal, -1));
         }
         return rows;
     }

@@ -1,4 +1,4 @@
-package io.geartrace.formats.part;
+package io.geartrace.formats.yaml;
 
 import io.geartrace.formats.text.Spelling;
 import io.geartrace.formats.text.Text;
@@ -16,9 +16,9 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 
 /** The keys under one key. A key with no value counts as absent. */
-record Section(Value whole, Map<String, Value> values) {
+public record Section(Value whole, Map<String, Value> values) {
     /** Case and word separators of keys do not matter. */
-    static Section of(Value whole, List<String> known) {
+    public static Section of(Value whole, List<String> known) {
         return read(
                 whole,
                 key -> known.stream()
@@ -31,7 +31,7 @@ record Section(Value whole, Map<String, Value> values) {
     }
 
     /** {@code spelling} gives each key its proper name, or refuses it. */
-    static Section read(Value whole, Function<Value, String> spelling) {
+    public static Section read(Value whole, Function<Value, String> spelling) {
         if (!(whole.node() instanceof MappingNode mapping)) {
             throw whole.fault("keys and values are expected here, such as 'key: value'");
         }
@@ -55,7 +55,7 @@ record Section(Value whole, Map<String, Value> values) {
      * The keys that hold for one flank: those under {@code left} or {@code right}, and the shared ones that these do not
      * replace. Absent where there are none.
      */
-    static @Nullable Section forFlank(@Nullable Value whole, Flank flank, String... known) {
+    public static @Nullable Section forFlank(@Nullable Value whole, Flank flank, String... known) {
         if (whole == null) {
             return null;
         }
@@ -75,30 +75,29 @@ record Section(Value whole, Map<String, Value> values) {
         return merged.isEmpty() || settingsAlone ? null : new Section(own != null ? own : whole, merged);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return values.containsKey(key);
     }
 
-    @Nullable
-    Value find(String key) {
+    public @Nullable Value find(String key) {
         return values.get(key);
     }
 
-    <T> @Nullable T get(String key, Function<Value, T> read) {
+    public <T> @Nullable T get(String key, Function<Value, T> read) {
         Value value = values.get(key);
         return value == null ? null : read.apply(value);
     }
 
-    <T> T get(String key, Function<Value, T> read, T otherwise) {
+    public <T> T get(String key, Function<Value, T> read, T otherwise) {
         Value value = values.get(key);
         return value == null ? otherwise : read.apply(value);
     }
 
-    <E extends Enum<E> & Coded> @Nullable E code(String key, Class<E> type) {
+    public <E extends Enum<E> & Coded> @Nullable E code(String key, Class<E> type) {
         return get(key, value -> value.code(type));
     }
 
-    Value require(String key) {
+    public Value require(String key) {
         Value value = values.get(key);
         if (value == null) {
             throw whole.fault("'" + key + "' is missing");

@@ -1,4 +1,4 @@
-package io.geartrace.formats.part;
+package io.geartrace.formats.yaml;
 
 import io.geartrace.formats.text.DecimalMark;
 import io.geartrace.formats.text.Numbers;
@@ -27,9 +27,9 @@ import org.yaml.snakeyaml.nodes.Tag;
  * A value of a YAML document that knows its line and its key. Scalars stay text until asked for, so that revision 1.10
  * and part 007 keep their spelling.
  */
-record Value(String path, Node node) {
+public record Value(String path, Node node) {
     /** Only the tree of nodes is built, so no tag in a document can name a class. */
-    static Value document(String text, boolean withComments) {
+    public static Value document(String text, boolean withComments) {
         // JSON may be indented with tabs, which YAML forbids.
         String content = text.stripLeading().startsWith("{")
                 ? text.replace('\t', ' ')
@@ -38,7 +38,7 @@ record Value(String path, Node node) {
             Node root =
                     new Yaml(new LoaderOptions().setProcessComments(withComments)).compose(new StringReader(content));
             if (root == null) {
-                throw new InputException("the part specification is empty");
+                throw new InputException("the document is empty");
             }
             return new Value("", root);
         } catch (MarkedYAMLException e) {
@@ -49,16 +49,16 @@ record Value(String path, Node node) {
         }
     }
 
-    int line() {
+    public int line() {
         return node.getStartMark().getLine() + 1;
     }
 
-    InputException fault(String message) {
+    public InputException fault(String message) {
         return InputException.atLine(line(), path.isEmpty() ? message : path + ": " + message);
     }
 
     /** Builds something of this value, and puts the line in front of the model's complaint. */
-    <T> T checked(Supplier<T> build) {
+    public <T> T checked(Supplier<T> build) {
         try {
             return build.get();
         } catch (InputException e) {
@@ -66,24 +66,24 @@ record Value(String path, Node node) {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
     }
 
-    boolean isSection() {
+    public boolean isSection() {
         return node instanceof MappingNode;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node instanceof SequenceNode;
     }
 
     /** The keys and values under this one; any key but the known ones is a fault. */
-    Section section(String... known) {
+    public Section section(String... known) {
         return Section.of(this, List.of(known));
     }
 
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)
                 || isEmpty()
                 || Text.clean(scalar.getValue()).isEmpty()) {
@@ -93,7 +93,7 @@ record Value(String path, Node node) {
     }
 
     /** A decimal comma is taken where it cannot be a separator of thousands. */
-    double number() {
+    public double number() {
         String text = text();
         double number = Numbers.scan(text);
         if (Double.isNaN(number)) {
@@ -110,7 +110,7 @@ record Value(String path, Node node) {
         return number;
     }
 
-    double positive() {
+    public double positive() {
         double number = number();
         if (number <= 0) {
             throw fault("must be above 0, not " + text());
@@ -118,11 +118,11 @@ record Value(String path, Node node) {
         return number;
     }
 
-    int whole(int least) {
+    public int whole(int least) {
         return Numbers.whole(number(), least, 100_000, line(), path);
     }
 
-    boolean flag() {
+    public boolean flag() {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
@@ -130,11 +130,11 @@ record Value(String path, Node node) {
         };
     }
 
-    <E extends Enum<E> & Coded> E code(Class<E> type) {
+    public <E extends Enum<E> & Coded> E code(Class<E> type) {
         return checked(() -> Coded.parse(type, text(), "the value"));
     }
 
-    List<Value> list() {
+    public List<Value> list() {
         if (!(node instanceof SequenceNode sequence)) {
             throw fault("a list in [ ] is expected here");
         }
@@ -142,7 +142,7 @@ record Value(String path, Node node) {
     }
 
     /** Pairs of position and value, in either direction. */
-    Polyline polyline(double positionFactor, double valueFactor) {
+    public Polyline polyline(double positionFactor, double valueFactor) {
         List<Polyline.Point> points = new ArrayList<>();
         for (Value pair : list()) {
             if (!pair.isList() || pair.list().size() != 2) {
