@@ -11,6 +11,7 @@ import io.geartrace.app.evaluate.SizeCommand;
 import io.geartrace.app.evaluate.ToleranceCommand;
 import io.geartrace.app.hob.CertifyCommand;
 import io.geartrace.app.hob.VerifyCommand;
+import io.geartrace.app.hob.WithdrawCommand;
 import io.geartrace.app.importing.ImportCommand;
 import io.geartrace.app.serve.ServeCommand;
 import io.geartrace.app.simulate.SimulateCommand;
@@ -51,6 +52,7 @@ public final class Main {
             SizeCommand.class,
             CertifyCommand.class,
             VerifyCommand.class,
+            WithdrawCommand.class,
             SpcCommand.class,
             GaugeStudyCommand.class,
             DiagnoseCommand.class,

@@ -72,17 +72,12 @@ final class ItemTable {
     }
 
     private static String place(HobGeometry hob, Characteristic c) {
-        String counted = switch (HobItem.of(c).trace()) {
-            case HUB_RUNOUT, FACE_RUNOUT -> "hub";
-            case GASH_LEAD, RAKE -> "gash";
-            default -> hob.starts() > 1 ? "start" : "";
-        };
         var place = new StringJoiner(", ");
         if (c.flank() != null) {
             place.add(c.flank().code());
         }
-        if (c.tooth() != null && !counted.isEmpty()) {
-            place.add(counted + " " + c.tooth());
+        if (c.tooth() != null && (hob.starts() > 1 || !c.counted().equals("start"))) {
+            place.add(c.counted() + " " + c.tooth());
         }
         return place.toString();
     }

@@ -23,6 +23,8 @@ final class LineChart {
     /** Below this range in µm, an axis would blow a tester's noise up into a fault. */
     private static final double LEAST_RANGE = 4;
 
+    private static final int LEGEND_HEIGHT = 22;
+
     private final Display display;
     private final String positionUnit;
     private final XYSeriesCollection lines = new XYSeriesCollection();
@@ -95,8 +97,9 @@ final class LineChart {
     }
 
     Block.Picture picture(String title, int width, int height) {
-        var chart = Theme.chart(title, plot, plot.getLegendItems().getItemCount() > 1);
+        boolean legend = plot.getLegendItems().getItemCount() > 1;
+        var chart = Theme.chart(title, plot, legend);
         chart.getTitle().setFont(Theme.STRONG);
-        return new Block.Picture(Figure.of(chart, width, height, title));
+        return new Block.Picture(Figure.of(chart, width, legend ? height + LEGEND_HEIGHT : height, title));
     }
 }

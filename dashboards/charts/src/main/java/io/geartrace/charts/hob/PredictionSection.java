@@ -26,7 +26,10 @@ public final class PredictionSection {
                 + prediction.verdict().code().replace('-', ' ') + ". The generating flats are "
                 + Display.trimmed(display.convert(prediction.flatDepth(), Units.MICROMETRE), 2) + " "
                 + display.unit(Units.MICROMETRE)
-                + " deep at the reference circle. The evaluation range is shaded; dashed red lines are the K-chart."));
+                + " deep at the reference circle. The evaluation range is shaded."
+                + (prediction.profiles().stream().anyMatch(profile -> profile.band() != null)
+                        ? " Dashed red lines are the K-chart."
+                        : "")));
         prediction.warnings().forEach(warning -> blocks.add(Block.Text.warning(warning)));
         blocks.addAll(HobCharts.rows(
                 prediction.profiles().stream()
@@ -45,6 +48,12 @@ public final class PredictionSection {
 
     /** How much of the gears' profile error the hob explains, in a sentence. */
     public static String describe(Overlay overlay, Display display) {
+        if (overlay.explained() == 0) {
+            return HobCharts.title(overlay.flank()) + ": the hob explains none of the mean error of " + overlay.traces()
+                    + " measured profiles ("
+                    + display.quantity(overlay.measuredRms(), Units.MICROMETRE)
+                    + " rms). They do not show its pattern: was it shifted or turned over, or were the gears finished after hobbing?";
+        }
         return HobCharts.title(overlay.flank()) + ": the hob explains " + Math.round(100 * overlay.explained())
                 + " % of the mean error of "
                 + overlay.traces() + " measured profiles (" + display.quantity(overlay.measuredRms(), Units.MICROMETRE)

@@ -16,11 +16,8 @@ import java.util.stream.IntStream;
 
 /** How a hob has changed from one inspection to the next. */
 public final class ToolTrend {
-    private static final List<HobItem> ITEMS = List.of(
-            HobItem.ACTION_CONTACT_REGION,
-            HobItem.ACTION_EDGE_TO_EDGE,
-            HobItem.LEAD_ONE_TURN,
-            HobItem.GASH_PITCH_TOTAL);
+    private static final List<HobItem> ITEMS =
+            List.of(HobItem.ACTION_CONTACT_REGION, HobItem.LEAD_ONE_TURN, HobItem.GASH_PITCH_TOTAL, HobItem.RAKE);
 
     private ToolTrend() {}
 

@@ -26,10 +26,13 @@ class EveryRouteTest {
             "POST /login",
             "GET /setup",
             "POST /setup",
+            "GET /verify/{number}/{code}",
+            "POST /verify",
             "GET /wall/{secret}");
 
     /** What a viewer may post: it concerns the viewer's own account, or computes without storing. */
-    private static final Set<String> HARMLESS_POSTS = Set.of("POST /logout", "POST /account/password");
+    private static final Set<String> HARMLESS_POSTS =
+            Set.of("POST /logout", "POST /api/v1/certificates/verification", "POST /account/password");
 
     private final Site site = Site.shared();
 

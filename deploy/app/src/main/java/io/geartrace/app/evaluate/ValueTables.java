@@ -61,7 +61,8 @@ final class ValueTables {
 
     private String byTooth(Flank flank, List<Characteristic> teeth, List<Integer> numbers) {
         List<String> heading = new ArrayList<>(List.of(flank == Flank.LEFT ? "Left flank" : "Right flank", ""));
-        numbers.forEach(tooth -> heading.add("tooth " + tooth + "  "));
+        String counted = teeth.get(0).counted();
+        numbers.forEach(tooth -> heading.add(counted + " " + tooth + "  "));
         heading.addAll(List.of("mean  ", "variation  ", "limits", "class"));
         var table = new Columns("llr").add(heading);
         for (String symbol :

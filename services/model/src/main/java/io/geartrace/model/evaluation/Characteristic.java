@@ -72,7 +72,19 @@ public record Characteristic(
 
     /** For messages: "fHa left, tooth 44". */
     public String label() {
-        return symbol + (flank != null ? " " + flank.code() : "") + (tooth != null ? ", tooth " + tooth : "");
+        return symbol
+                + (flank != null ? " " + flank.code() : "")
+                + (tooth != null ? ", " + counted() + " " + tooth : "");
+    }
+
+    /** What {@code tooth} counts: on a hob it is a start, a hub or a gash. */
+    public String counted() {
+        return switch (symbol) {
+            case "fe", "Fe", "fHF", "FHF", "FHF3", "FfS", "frk", "fs" -> "start";
+            case "frp", "fpa" -> "hub";
+            case "fHN", "FfN" -> "gash";
+            default -> "tooth";
+        };
     }
 
     public Characteristic withLimits(Limits limits, String source, Provenance trust) {
