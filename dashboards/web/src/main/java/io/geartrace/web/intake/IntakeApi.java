@@ -1,5 +1,6 @@
 package io.geartrace.web.intake;
 
+import java.util.Optional;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.transfer.Envelope;
 import io.geartrace.model.transfer.Origin;
@@ -59,7 +60,7 @@ final class IntakeApi {
                 "tool: tool, where the file names none",
                 "lot: lot, where the file names none"
             })
-    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body byte @Nullable [] body) {
+    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body @io.micronaut.core.annotation.Nullable byte[] body) {
         String type = request.getHeaders().findFirst(HttpHeaders.CONTENT_TYPE).orElse("");
         if (type.startsWith(MediaType.MULTIPART_FORM_DATA)) {
             throw new HttpStatusException(

@@ -1,5 +1,7 @@
 package io.geartrace.app.backup;
 
+import io.geartrace.web.access.AdminToken;
+import io.geartrace.pipeline.hob.SigningKey;
 import io.geartrace.app.installation.Installation;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.model.InputException;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Spec;
         description = "Write the archive, with the token and the signing key, to one file. The server may be running.")
 public final class BackupCommand implements Callable<Integer> {
     /** The files of the data folder that cannot be derived again. */
-    static final List<String> FILES = List.of("admin.token", "certificate.key");
+    static final List<String> FILES = List.of(AdminToken.FILE, SigningKey.FILE);
 
     @Spec
     private CommandSpec spec;

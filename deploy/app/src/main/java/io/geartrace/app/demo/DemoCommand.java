@@ -54,7 +54,7 @@ public final class DemoCommand implements Callable<Integer> {
         }
         Installation installation = options.installation("geartrace-demo");
         List<Shop.Cell> cells = Shop.cells(firstStart(installation));
-        try (Lifetime lifetime = Lifetime.ofProcess()) {
+        Lifetime.runUntilStopped(lifetime -> {
             Server server = Server.start(
                     ports.plan(installation, Ports.LOOPBACK, List.of(ServerConfig.Role.values()), true), lifetime);
             Testers testers = Testers.connect(
@@ -68,8 +68,7 @@ public final class DemoCommand implements Callable<Integer> {
                         .send(cells);
             }
             lifetime.keep(Worker.start("simulated testers", testers));
-            lifetime.awaitEnd();
-        }
+            });
         return 0;
     }
 

@@ -23,7 +23,9 @@ import java.util.Objects;
 /** Gives a new demo its past. It goes through Kafka like any import, and sending it twice adds nothing. */
 final class History {
 
-    private final Publisher publisher;
+    private static final int POINTS = 200;
+
+private final Publisher publisher;
     private final Parts parts;
 
     History(Publisher publisher, Parts parts) {
@@ -38,7 +40,9 @@ final class History {
         for (int number = 1; number <= Shop.HISTORY; number++) {
             List<Publisher.Message> messages = new ArrayList<>();
             for (Shop.Cell cell : cells) {
-                SimulatedGear gear = Shop.gear(cell, number);
+                SimulatedGear whole = Shop.gear(cell, number);
+// Older gears have fewer points, so that the past is there within seconds.
+SimulatedGear gear = number == Shop.HISTORY ? whole : whole.measuredBy(whole.plan().withPoints(POINTS));
                 // The last gears are today's news, and may raise alarms.
                 messages.add(message(
                         gear.design().part(),

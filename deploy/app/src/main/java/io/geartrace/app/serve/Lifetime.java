@@ -1,5 +1,6 @@
 package io.geartrace.app.serve;
 
+import java.io.IOException;
 import io.geartrace.model.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,7 +22,26 @@ public final class Lifetime implements AutoCloseable {
         return lifetime;
     }
 
-    public synchronized <T extends AutoCloseable> T keep(T thing) {
+    /** Starts what a command runs until it is stopped. */
+public interface Startup {
+void start(Lifetime lifetime) throws IOException;
+}
+
+/** Starts it and waits for Ctrl-C. A start that Ctrl-C cuts short is no failure. */
+public static void runUntilStopped(Startup startup) throws IOException, InterruptedException {
+try (Lifetime lifetime = ofProcess()) {
+try {
+startup.start(lifetime);
+} catch (RuntimeException e) {
+if (lifetime.ended.getCount() > 0) {
+throw e;
+}
+}
+lifetime.ended.await();
+}
+}
+
+public synchronized <T extends AutoCloseable> T keep(T thing) {
         started.push(thing);
         if (ended.getCount() == 0) {
             close();
@@ -30,9 +50,7 @@ public final class Lifetime implements AutoCloseable {
         return thing;
     }
 
-    public void awaitEnd() throws InterruptedException {
-        ended.await();
-    }
+    
 
     @Override
     public synchronized void close() {

@@ -1,5 +1,6 @@
 package io.geartrace.app.serve;
 
+import java.io.IOException;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.app.installation.ServerConfig;
 import java.util.List;
@@ -40,12 +41,9 @@ public final class ServeCommand implements Callable<Integer> {
     private @Nullable List<ServerConfig.Role> roles;
 
     @Override
-    public Integer call() throws InterruptedException {
-        try (Lifetime lifetime = Lifetime.ofProcess()) {
-            Server.start(ports.plan(installation.installation(), bind, roles, false), lifetime)
-                    .describe(spec.commandLine().getOut());
-            lifetime.awaitEnd();
-        }
-        return 0;
-    }
+public Integer call() throws IOException, InterruptedException {
+ServerPlan plan = ports.plan(installation.installation(), bind, roles, false);
+Lifetime.runUntilStopped(lifetime -> Server.start(plan, lifetime).describe(spec.commandLine().getOut()));
+return 0;
+}
 }
