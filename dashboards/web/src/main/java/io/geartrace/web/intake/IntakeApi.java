@@ -1,5 +1,7 @@
 package io.geartrace.web.intake;
 
+import java.io.InputStream;
+import java.io.IOException;
 import java.util.Optional;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.transfer.Envelope;
@@ -60,14 +62,14 @@ final class IntakeApi {
                 "tool: tool, where the file names none",
                 "lot: lot, where the file names none"
             })
-    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body @io.micronaut.core.annotation.Nullable byte[] body) {
+    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body @Nullable InputStream body) throws IOException {
         String type = request.getHeaders().findFirst(HttpHeaders.CONTENT_TYPE).orElse("");
         if (type.startsWith(MediaType.MULTIPART_FORM_DATA)) {
             throw new HttpStatusException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "send the file itself as the body, as curl --data-binary @FILE does, not as a form");
         }
-        byte[] bytes = Objects.requireNonNullElse(body, new byte[0]);
+        byte[] bytes = body == null ? new byte[0] : body.readAllBytes();
         Fields query = visit.query();
         Transfer sent = type.startsWith(ENVELOPE)
                 ? Envelope.open(bytes)
