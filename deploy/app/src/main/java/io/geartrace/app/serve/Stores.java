@@ -33,7 +33,7 @@ record Stores(
         @Nullable Series series,
         @Nullable String influxUrl) {
     private static final Logger LOG = LoggerFactory.getLogger(Stores.class);
-    private static final int AGENTS_PORT = 9094;
+    private static final int AGENTS_PORT = 9093;
     private static final int EMBEDDED_PARTITIONS = 4;
     private static final int PLANT_PARTITIONS = 12;
 

@@ -83,8 +83,7 @@ class FaultTest {
                     await().atMost(LONGEST)
                             .pollInterval(Duration.ofMillis(2))
                             .until(() -> acknowledged.get() >= moment);
-                    int before = refused.get();
-                    rig.strike(blow, () -> refused.get() > before);
+                    rig.strike(blow);
                 }
             }
             allowed.release(INSPECTIONS);

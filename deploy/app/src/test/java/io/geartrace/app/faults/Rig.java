@@ -31,7 +31,7 @@ final class Rig implements AutoCloseable {
         BROKER,
         INFLUXD,
         POSTGRESQL,
-        /** The link stays cut until the spool has reached its quota and the agent refuses the tester. */
+        /** The link stays cut until the spool has reached its quota and the agent holds the tester back. */
         LINK_AND_SPOOL
     }
 
@@ -134,8 +134,12 @@ final class Rig implements AutoCloseable {
         return children.stream().map(Child::wholeOutput).collect(Collectors.joining());
     }
 
-    /** Deals the blow, and returns when the victim is on its way back. */
-    void strike(Blow blow, BooleanSupplier testerRefused) throws IOException {
+    private int health() {
+return new Api(api.address(), "").get("/health").statusCode();
+}
+
+/** Deals the blow, and returns when the victim is on its way back. */
+    void strike(Blow blow) throws IOException {
         switch (blow) {
             case AGENT, EVALUATOR, MONITOR, BROKER -> {
                 Child victim = victims.get(blow);
@@ -151,13 +155,15 @@ final class Rig implements AutoCloseable {
                         .destroyForcibly();
             case POSTGRESQL -> {
                 postgres.kill();
-                await().atMost(Api.PATIENCE).until(() -> api.get("/health").statusCode() == 503);
+                await().atMost(Api.PATIENCE).until(() -> health() == 503);
                 postgres.start();
-                await().atMost(Api.PATIENCE).until(() -> api.get("/health").statusCode() == 200);
+                await().atMost(Api.PATIENCE).until(() -> health() == 200);
             }
             case LINK_AND_SPOOL -> {
-                cable.cut();
-                await().atMost(Api.PATIENCE.multipliedBy(2)).until(testerRefused::getAsBoolean);
+                Child agent = victims.get(Blow.AGENT);
+int before = agent.output().length();
+cable.cut();
+                await().atMost(Api.PATIENCE.multipliedBy(2)).until(() -> agent.output().indexOf("takes no more", before) >= 0);
                 cable.mend();
             }
         }
