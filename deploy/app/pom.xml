@@ -88,4 +88,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The full program, as archives that run with a JRE alone. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>geartrace-${project.version}</finalName>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
