@@ -1,8 +1,5 @@
 package io.geartrace.web.intake;
 
-import java.io.InputStream;
-import java.io.IOException;
-import java.util.Optional;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.transfer.Envelope;
 import io.geartrace.model.transfer.Origin;
@@ -24,6 +21,8 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.exceptions.HttpStatusException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -62,7 +61,8 @@ final class IntakeApi {
                 "tool: tool, where the file names none",
                 "lot: lot, where the file names none"
             })
-    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body @Nullable InputStream body) throws IOException {
+    HttpResponse<Intake.Receipt> send(HttpRequest<?> request, Visit visit, @Body @Nullable InputStream body)
+            throws IOException {
         String type = request.getHeaders().findFirst(HttpHeaders.CONTENT_TYPE).orElse("");
         if (type.startsWith(MediaType.MULTIPART_FORM_DATA)) {
             throw new HttpStatusException(

@@ -1,11 +1,11 @@
 package io.geartrace.app.backup;
 
-import io.geartrace.web.access.AdminToken;
-import io.geartrace.pipeline.hob.SigningKey;
 import io.geartrace.app.installation.Installation;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.model.InputException;
+import io.geartrace.pipeline.hob.SigningKey;
 import io.geartrace.storage.backup.Backup;
+import io.geartrace.web.access.AdminToken;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;

@@ -68,7 +68,7 @@ public final class DemoCommand implements Callable<Integer> {
                         .send(cells);
             }
             lifetime.keep(Worker.start("simulated testers", testers));
-            });
+        });
         return 0;
     }
 

@@ -25,7 +25,7 @@ final class History {
 
     private static final int POINTS = 200;
 
-private final Publisher publisher;
+    private final Publisher publisher;
     private final Parts parts;
 
     History(Publisher publisher, Parts parts) {
@@ -41,8 +41,10 @@ private final Publisher publisher;
             List<Publisher.Message> messages = new ArrayList<>();
             for (Shop.Cell cell : cells) {
                 SimulatedGear whole = Shop.gear(cell, number);
-// Older gears have fewer points, so that the past is there within seconds.
-SimulatedGear gear = number == Shop.HISTORY ? whole : whole.measuredBy(whole.plan().withPoints(POINTS));
+                // Older gears have fewer points, so that the past is there within seconds.
+                SimulatedGear gear = number == Shop.HISTORY
+                        ? whole
+                        : whole.measuredBy(whole.plan().withPoints(POINTS));
                 // The last gears are today's news, and may raise alarms.
                 messages.add(message(
                         gear.design().part(),

@@ -1,7 +1,7 @@
 package io.geartrace.app.serve;
 
-import java.io.IOException;
 import io.geartrace.model.InputException;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
@@ -23,25 +23,25 @@ public final class Lifetime implements AutoCloseable {
     }
 
     /** Starts what a command runs until it is stopped. */
-public interface Startup {
-void start(Lifetime lifetime) throws IOException;
-}
+    public interface Startup {
+        void start(Lifetime lifetime) throws IOException;
+    }
 
-/** Starts it and waits for Ctrl-C. A start that Ctrl-C cuts short is no failure. */
-public static void runUntilStopped(Startup startup) throws IOException, InterruptedException {
-try (Lifetime lifetime = ofProcess()) {
-try {
-startup.start(lifetime);
-} catch (RuntimeException e) {
-if (lifetime.ended.getCount() > 0) {
-throw e;
-}
-}
-lifetime.ended.await();
-}
-}
+    /** Starts it and waits for Ctrl-C. A start that Ctrl-C cuts short is no failure. */
+    public static void runUntilStopped(Startup startup) throws IOException, InterruptedException {
+        try (Lifetime lifetime = ofProcess()) {
+            try {
+                startup.start(lifetime);
+            } catch (RuntimeException e) {
+                if (lifetime.ended.getCount() > 0) {
+                    throw e;
+                }
+            }
+            lifetime.ended.await();
+        }
+    }
 
-public synchronized <T extends AutoCloseable> T keep(T thing) {
+    public synchronized <T extends AutoCloseable> T keep(T thing) {
         started.push(thing);
         if (ended.getCount() == 0) {
             close();
@@ -49,8 +49,6 @@ public synchronized <T extends AutoCloseable> T keep(T thing) {
         }
         return thing;
     }
-
-    
 
     @Override
     public synchronized void close() {

@@ -1,8 +1,8 @@
 package io.geartrace.app.serve;
 
-import java.io.IOException;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.app.installation.ServerConfig;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +41,10 @@ public final class ServeCommand implements Callable<Integer> {
     private @Nullable List<ServerConfig.Role> roles;
 
     @Override
-public Integer call() throws IOException, InterruptedException {
-ServerPlan plan = ports.plan(installation.installation(), bind, roles, false);
-Lifetime.runUntilStopped(lifetime -> Server.start(plan, lifetime).describe(spec.commandLine().getOut()));
-return 0;
-}
+    public Integer call() throws IOException, InterruptedException {
+        ServerPlan plan = ports.plan(installation.installation(), bind, roles, false);
+        Lifetime.runUntilStopped(lifetime ->
+                Server.start(plan, lifetime).describe(spec.commandLine().getOut()));
+        return 0;
+    }
 }

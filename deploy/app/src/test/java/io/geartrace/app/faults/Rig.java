@@ -19,7 +19,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** A plant on loopback in which every part is a process of its own, and the faults that can befall it. */
@@ -135,10 +134,10 @@ final class Rig implements AutoCloseable {
     }
 
     private int health() {
-return new Api(api.address(), "").get("/health").statusCode();
-}
+        return new Api(api.address(), "").get("/health").statusCode();
+    }
 
-/** Deals the blow, and returns when the victim is on its way back. */
+    /** Deals the blow, and returns when the victim is on its way back. */
     void strike(Blow blow) throws IOException {
         switch (blow) {
             case AGENT, EVALUATOR, MONITOR, BROKER -> {
@@ -161,9 +160,10 @@ return new Api(api.address(), "").get("/health").statusCode();
             }
             case LINK_AND_SPOOL -> {
                 Child agent = victims.get(Blow.AGENT);
-int before = agent.output().length();
-cable.cut();
-                await().atMost(Api.PATIENCE.multipliedBy(2)).until(() -> agent.output().indexOf("takes no more", before) >= 0);
+                int before = agent.output().length();
+                cable.cut();
+                await().atMost(Api.PATIENCE.multipliedBy(2))
+                        .until(() -> agent.output().indexOf("takes no more", before) >= 0);
                 cable.mend();
             }
         }
