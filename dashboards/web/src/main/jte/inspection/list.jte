@@ -1,3 +1,4 @@
+@import io.geartrace.charts.evaluation.Wording
 @import io.geartrace.charts.trace.Overlay
 @import io.geartrace.model.evaluation.Verdict
 @import io.geartrace.storage.user.Role
@@ -31,11 +32,18 @@
   </select></label>
   <label>From <input name="from" type="date" value="${query.text("from")}"></label>
   <label>To <input name="to" type="date" value="${query.text("to")}"></label>
-  <button class="primary">Search</button>
-  @if(model.filtered())<a class="button" href="/inspections">Clear</a>@endif
+  <div class="row"><button class="primary">Search</button>@if(model.filtered())<a class="button" href="/inspections">Clear</a>@endif</div>
   <datalist id="parts">@for(var part : model.parts())<option value="${part}"></option>@endfor</datalist>
   <datalist id="machines">@for(var machine : model.machines())<option value="${machine}"></option>@endfor</datalist>
 </form>
+<div id="open-alarms" data-live="alarm">
+@if(model.openAlarms().total() > 0)
+  <section class="card">
+    <header><h2>${Format.count(model.openAlarms().total(), "open alarm")}</h2><a class="actions" href="/alarms">All alarms</a></header>
+    @template.inspection.alarms(visit, model.openAlarms().items())
+  </section>
+@endif
+</div>
 <div id="inspections" data-live="inspection">
 @if(model.found().total() == 0 && model.filtered())
   @template.frame.empty(title = "Nothing matches", next = @`Names must match exactly. Take a filter away, or <a href="/inspections">show all</a>.`)
@@ -65,9 +73,9 @@
           <td><a class="quiet" href="${visit.with("part", item.part())}">${item.part()}</a>@if(item.simulated()) <small class="muted">simulated</small>@endif</td>
           <td><a href="/inspections/${Links.encode(item.id())}">${Format.orNone(item.serial())}</a></td>
           <td>@template.frame.verdict(item.verdict())</td>
-          <td>${String.join(", ", item.failing().stream().limit(4).toList())}@if(item.failing().size() > 4) <span class="muted">and ${item.failing().size() - 4} more</span>@endif</td>
+          <td>${String.join(", ", item.failing().stream().limit(4).map(Wording::greek).toList())}@if(item.failing().size() > 4) <span class="muted">and ${item.failing().size() - 4} more</span>@endif</td>
           <td class="num">${Format.orNone(item.achievedClass())}</td>
-          <td>${Format.orNone(item.machine())}</td>
+          <td class="nowrap">${Format.orNone(item.machine())}</td>
           <td class="desktop-only">${Format.orNone(item.tool())}</td>
           <td class="desktop-only">${Format.orNone(item.lot())}</td>
           <td class="desktop-only muted">${item.station()}</td>

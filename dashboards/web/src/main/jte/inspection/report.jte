@@ -1,9 +1,11 @@
 @import io.geartrace.charts.display.UnitSystem
 @import io.geartrace.charts.trace.Magnification
 @import io.geartrace.model.evaluation.Evaluation
+@import io.geartrace.storage.user.Role
 @import io.geartrace.web.frame.Format
 @import io.geartrace.web.frame.Links
 @import io.geartrace.web.inspection.Export
+@import io.geartrace.web.part.PartPages
 @param io.geartrace.web.frame.Visit visit
 @param io.geartrace.web.inspection.InspectionPages.View model
 !{var evaluation = model.shown().evaluation(); var report = model.report(); var query = visit.query();}
@@ -14,6 +16,9 @@
 <header class="page-head">
   <h1>${title}</h1>
   <div class="actions">
+    @if(evaluation.revision() != null)<a class="button" href="${PartPages.link(evaluation.part())}">Part</a>
+    @elseif(visit.may(Role.ENGINEER) && !hob)<a class="button" href="${Links.to("/parts/edit", "inspection", evaluation.id())}">Specify the part</a>@endif
+    @if(!hob)<a class="button" href="${Links.to("/spc/process", "part", evaluation.part(), "machine", evaluation.machine())}">SPC</a>@endif
     @if(tool != null)<a class="button" href="${Links.to("/tools/show", "name", tool)}">Tool</a>@endif
     @if(hob)<a class="button" href="${Links.to("/certificates/new", "inspection", evaluation.id())}">Certificate</a>@endif
     @if(!report.traces().isEmpty())<a class="button" href="${model.page()}/analysis">Analysis</a>@endif
@@ -43,6 +48,7 @@
 <div class="sheets">
   @if(!report.charts().isEmpty())<div class="stack" id="charts">@for(var section : report.charts())@template.document.section(section)@endfor</div>@endif
   <div class="stack" id="notes">
+    @if(!model.alarms().isEmpty())<section class="card" id="alarms"><h2>Alarms</h2>@template.inspection.alarms(visit, model.alarms())</section>@endif
     @for(var section : report.notes())@template.document.section(section)@endfor
     <section class="card" id="evaluations">
       <h2>Evaluations</h2>

@@ -48,7 +48,7 @@ public final class Notes {
                                 ? "The one value with a limit meets it."
                                 : "All " + judged + " values with limits meet them.");
             case NOT_JUDGED -> sentences.add("No limits are known for this part.");
-            case INCOMPLETE -> sentences.add("Data is missing or contradicts the part.");
+            case INCOMPLETE -> sentences.add("Data that the judgement needs is missing, or contradicts the part.");
             case UNDECIDED, NONCONFORMING -> {}
         }
         if (evaluation.characteristics().stream().anyMatch(c -> c.provenance() == Provenance.UNCONFIRMED)) {
@@ -56,7 +56,9 @@ public final class Notes {
         }
         TesterComparison.summary(evaluation).ifPresent(sentences::add);
         int warnings = evaluation.warnings().size();
-        if (warnings > 0) {
+        if (warnings == 1 && evaluation.warnings().get(0).length() < LONGEST_LIST) {
+            sentences.add("Warning: " + Wording.sentence(evaluation.warnings().get(0)));
+        } else if (warnings > 0) {
             sentences.add(warnings == 1 ? "See the warning." : "See the " + warnings + " warnings.");
         }
         return new Block.Banner(
@@ -68,7 +70,10 @@ public final class Notes {
     public static Optional<Section> warnings(Evaluation evaluation) {
         return section(
                 "Warnings",
-                evaluation.warnings().stream().<Block>map(Block.Text::warning).toList());
+                evaluation.warnings().stream()
+                        .map(Wording::sentence)
+                        .<Block>map(Block.Text::warning)
+                        .toList());
     }
 
     public static Optional<Section> findings(Evaluation evaluation, Display display) {
@@ -97,7 +102,10 @@ public final class Notes {
         List<Block.Fact> facts = evaluation.settings().stream()
                 .map(setting -> new Block.Fact(setting.name(), setting.value()))
                 .toList();
-        return section("Evaluation settings", facts.isEmpty() ? List.of() : List.of(new Block.Facts(1, facts)));
+        int half = (facts.size() + 1) / 2;
+        var halves = new Block.Row(List.of(
+                new Block.Facts(1, facts.subList(0, half)), new Block.Facts(1, facts.subList(half, facts.size()))));
+        return section("Evaluation settings", facts.isEmpty() ? List.of() : List.of(halves));
     }
 
     /** Where each limit comes from, and how far it can be trusted. */
@@ -135,9 +143,11 @@ public final class Notes {
     }
 
     private static Optional<String> named(Evaluation evaluation, Verdict verdict, String opening) {
-        String list = Wording.list(evaluation.characteristics().stream()
-                .filter(c -> c.verdict() == verdict)
-                .toList());
+        String list = Wording.list(
+                evaluation.characteristics().stream()
+                        .filter(c -> c.verdict() == verdict)
+                        .toList(),
+                " both flanks");
         int cut = list.length() > LONGEST_LIST ? list.lastIndexOf(", ", LONGEST_LIST) : -1;
         return list.isEmpty()
                 ? Optional.empty()

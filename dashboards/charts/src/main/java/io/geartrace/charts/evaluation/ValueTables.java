@@ -133,7 +133,9 @@ public final class ValueTables {
                 .ifPresent(note ->
                         byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(c)));
         String text = byNote.entrySet().stream()
-                .map(entry -> Wording.list(entry.getValue()) + ": " + entry.getKey() + ".")
+                .map(entry ->
+                        (entry.getValue().size() == values.size() ? "All of these" : Wording.list(entry.getValue(), ""))
+                                + ": " + entry.getKey() + ".")
                 .collect(Collectors.joining(" "));
         return text.isEmpty() ? Optional.empty() : Optional.of(Block.Text.note(text));
     }
@@ -152,11 +154,11 @@ public final class ValueTables {
         return figure.symbol().substring(0, figure.symbol().length() - 1);
     }
 
-    private static Table.Cell value(Characteristic c, Display display) {
+    static Table.Cell value(Characteristic c, Display display) {
         return Table.Cell.judged((TesterResults.differs(c) ? "≠ " : "") + display.value(c), c.verdict());
     }
 
-    private static Table.Cell limit(Characteristic c, Display display) {
+    static Table.Cell limit(Characteristic c, Display display) {
         return new Table.Cell(c.limits().any() ? Wording.limits(c, display) : "", Tone.MUTED);
     }
 

@@ -48,12 +48,22 @@ public final class Wording {
         return Stream.of(
                         c.flank() == null ? "" : c.flank().code(),
                         c.tooth() == null ? "" : "tooth " + c.tooth(),
-                        at == null
-                                ? ""
-                                : "at " + Display.trimmed(display.convert(at, Units.MILLIMETRE), 3) + " "
-                                        + display.unit(Units.MILLIMETRE))
+                        at == null ? "" : at(at, display))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
+    }
+
+    static String at(double millimetres, Display display) {
+        return "at " + Display.trimmed(display.convert(millimetres, Units.MILLIMETRE), 3) + " "
+                + display.unit(Units.MILLIMETRE);
+    }
+
+    /** A reader's message as a sentence. A symbol at its start keeps its case. */
+    static String sentence(String message) {
+        String first = message.split("[ ,:]", 2)[0];
+        boolean word = first.matches("[a-z]+") && Symbols.find(first).isEmpty();
+        return (word ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) : message)
+                + (message.endsWith(".") ? "" : ".");
     }
 
     /** All that is known of a value, in one line. */
@@ -72,8 +82,14 @@ public final class Wording {
         return text.toString();
     }
 
-    /** "fHα left and right, Fr": each symbol once. */
-    static String list(List<Characteristic> values) {
+    /** "fHβ left" for "fHb left". */
+    public static String greek(String label) {
+        int space = label.indexOf(' ');
+        return space < 0 ? Symbols.greek(label) : Symbols.greek(label.substring(0, space)) + label.substring(space);
+    }
+
+    /** "fHα left, Fr": each symbol once, with {@code both} after one that is named for both flanks. */
+    static String list(List<Characteristic> values, String both) {
         Map<String, Set<Flank>> flanks = new LinkedHashMap<>();
         values.forEach(c -> flanks.computeIfAbsent(c.symbol(), symbol -> EnumSet.noneOf(Flank.class))
                 .addAll(Stream.ofNullable(c.flank()).toList()));
@@ -82,7 +98,7 @@ public final class Wording {
                         + (entry.getValue().isEmpty()
                                 ? ""
                                 : entry.getValue().size() == 2
-                                        ? " both flanks"
+                                        ? both
                                         : " "
                                                 + entry.getValue()
                                                         .iterator()

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -37,7 +38,9 @@ public final class ResultWorkbook {
         for (int column = 0; column < sheet.names().size(); column++) {
             String name = sheet.names().get(column);
             // An Excel time has no zone, so the column's head names it.
-            String title = name.equals("measured_at") ? name + " (" + zone + ")" : name;
+            String title = name.equals("measured_at")
+                    ? name + " (" + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone) + ")"
+                    : name;
             target.value(0, column, title);
             target.style(0, column).bold().set();
             target.width(column, name.equals("id") ? 26 : Math.min(40, Math.max(13, title.length() + 5)));

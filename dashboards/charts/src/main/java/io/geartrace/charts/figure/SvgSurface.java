@@ -38,7 +38,7 @@ final class SvgSurface implements Surface {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"figure\" viewBox=\"0 0 " + width + " " + height
                 + "\" role=\"" + (hotspots.indexOf("<a ") < 0 ? "img" : "group") + "\" aria-label=\""
                 + escape(description)
-                + "\" font-family=\"DejaVu Sans Condensed,Arial,Helvetica,sans-serif\" fill=\"none\" stroke-linejoin=\"round\">"
+                + "\" font-family=\"DejaVu Sans Condensed,Arial,Helvetica,sans-serif\" fill=\"none\" stroke-linejoin=\"round\" text-rendering=\"geometricPrecision\">"
                 + body + "<g pointer-events=\"all\">" + hotspots + "</g></svg>";
     }
 

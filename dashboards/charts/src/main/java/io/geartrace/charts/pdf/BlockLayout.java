@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cuts blocks into strips of a width. No strip is taller than a page, so nothing is lost at its foot. */
 record BlockLayout(double width, double pageHeight) {
@@ -88,7 +89,13 @@ record BlockLayout(double width, double pageHeight) {
         List<Table.Cell> titles = table.columns().stream()
                 .map(column -> new Table.Cell(column.title(), Tone.STRONG))
                 .toList();
-        Strip text = cells(titles, table.columns(), PAD, 2).get(0);
+        List<Table.Column> columns = ColumnWidths.of(
+                table.columns(),
+                Stream.concat(Stream.of(titles), table.rows().stream()).toList(),
+                SIZE,
+                2 * PAD + 0.1,
+                width);
+        Strip text = cells(titles, columns, PAD, 2).get(0);
         Strip head = ruled(
                 Strip.of(
                         text.height(),
@@ -96,7 +103,7 @@ record BlockLayout(double width, double pageHeight) {
                 Theme.RULE);
         List<Strip> strips = new ArrayList<>(List.of(head.keptWithNext()));
         for (List<Table.Cell> row : table.rows()) {
-            cells(row, table.columns(), PAD, 1.5)
+            cells(row, columns, PAD, 1.5)
                     .forEach(strip -> strips.add(ruled(strip, Theme.GRID).under(head)));
         }
         return strips;

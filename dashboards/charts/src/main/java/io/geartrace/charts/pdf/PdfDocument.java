@@ -20,6 +20,7 @@ public final class PdfDocument {
     private static final double TOP = 76;
     private static final double BOTTOM = 58;
     private static final double GAP = 7;
+    private static final double SHORT_BLOCK = 200;
 
     private final String title;
     private final String subject;
@@ -94,7 +95,7 @@ public final class PdfDocument {
         boolean breakPending = false;
         for (Block block : blocks) {
             breakPending |= block instanceof Block.PageBreak;
-            for (Strip strip : layout.strips(block)) {
+            for (Strip strip : unbroken(layout.strips(block))) {
                 together.add(strip);
                 if (strip.keepWithNext()) {
                     continue;
@@ -116,6 +117,19 @@ public final class PdfDocument {
         page.addAll(together);
         pages.add(page);
         return pages;
+    }
+
+    /** A short block is not split over pages, and a long one leaves no single row behind or ahead. */
+    private static List<Strip> unbroken(List<Strip> strips) {
+        boolean whole = Strip.height(strips) < SHORT_BLOCK;
+        int last = strips.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> {
+                    Strip strip = strips.get(i);
+                    boolean atAnEnd = (i < 2 || i == last - 1) && strip.height() < SHORT_BLOCK / 4;
+                    return i < last && (whole || atAnEnd) ? strip.keptWithNext() : strip;
+                })
+                .toList();
     }
 
     private void draw(Pen pen, List<Strip> strips, int number, int count) {

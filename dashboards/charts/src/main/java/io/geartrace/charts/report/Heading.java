@@ -7,12 +7,14 @@ import io.geartrace.charts.document.Section;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.evaluation.Setting;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.part.PartSpecification;
 import io.geartrace.model.transfer.RawFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The facts at the head and the foot of a report. */
@@ -63,14 +65,16 @@ final class Heading {
         add("Tester", evaluation.tester());
         add("Operator", evaluation.operator());
         String standard = evaluation.standard();
-        add(
-                "Classes after",
-                standard == null
-                        ? null
-                        : dossier.tolerances()
-                                .find(standard)
-                                .map(Standard::title)
-                                .orElse(standard));
+        Optional<Setting> required = evaluation.settings().stream()
+                .filter(setting -> setting.name().equals("Class required"))
+                .findFirst();
+        if (required.isPresent()) {
+            add("Required", required.get().value());
+        } else if (standard != null) {
+            add(
+                    "Classes after",
+                    dossier.tolerances().find(standard).map(Standard::title).orElse(standard));
+        }
         add("Class achieved", evaluation.achievedClass());
     }
 

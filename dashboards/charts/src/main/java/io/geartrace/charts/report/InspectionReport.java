@@ -5,6 +5,7 @@ import io.geartrace.charts.document.Block;
 import io.geartrace.charts.document.Section;
 import io.geartrace.charts.evaluation.Notes;
 import io.geartrace.charts.evaluation.TesterComparison;
+import io.geartrace.charts.evaluation.ToothTables;
 import io.geartrace.charts.evaluation.ValueTables;
 import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.charts.hob.HobSections;
@@ -54,16 +55,7 @@ public final class InspectionReport {
         }
         Notes.warnings(evaluation).ifPresent(results::add);
         Notes.findings(evaluation, display).ifPresent(results::add);
-        List<Characteristic> overTeeth = ledger.takeOneEach(c -> ValueTables.isOverTeeth(c) && c.note() == null);
-        if (!overTeeth.isEmpty()) {
-            results.add(Section.of("Over the teeth", ValueTables.overTeeth(overTeeth, display)));
-        }
-        List<Characteristic> rest = ledger.takeAll(c -> true);
-        if (!rest.isEmpty()) {
-            results.add(Section.of(
-                    rest.size() == evaluation.characteristics().size() ? "Values" : "Further values",
-                    ValueTables.listed(rest, display)));
-        }
+        addValues(ledger);
         TesterComparison.section(evaluation, display).ifPresent(results::add);
         Notes.settings(evaluation).ifPresent(basis::add);
         Notes.limitSources(evaluation).ifPresent(basis::add);
@@ -127,6 +119,29 @@ public final class InspectionReport {
         // The table of a hob's items holds every value on record.
         ledger.takeAll(c -> true);
         charts.addAll(HobSections.of(result.with(dossier.evaluation()), display));
+    }
+
+    /** All that no chart has shown. */
+    private void addValues(Ledger ledger) {
+        List<Characteristic> teeth = ledger.takeOneEach(ToothTables::holds);
+        if (!teeth.isEmpty()) {
+            results.add(new Section(
+                    traces.isEmpty() ? "Values by tooth" : "Further values by tooth", ToothTables.of(teeth, display)));
+        }
+        List<Characteristic> figures = ledger.takeOneEach(ValueTables::isOverTeeth);
+        if (!figures.isEmpty()) {
+            results.add(new Section(
+                    "Over the teeth",
+                    Stream.concat(
+                                    Stream.of(ValueTables.overTeeth(figures, display)),
+                                    ValueTables.footnote(figures).stream())
+                            .toList()));
+        }
+        List<Characteristic> rest = ledger.takeAll(c -> true);
+        if (!rest.isEmpty()) {
+            boolean all = rest.size() == dossier.evaluation().characteristics().size();
+            results.add(Section.of(all ? "Values" : "Further values", ValueTables.listed(rest, display)));
+        }
     }
 
     private void addHeading(@Nullable GearGeometry gear, Evaluation today) {

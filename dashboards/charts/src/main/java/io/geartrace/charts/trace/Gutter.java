@@ -59,9 +59,12 @@ record Gutter(boolean profile, GearGeometry gear, Scales scales, Display display
         }
         double one = scales.y(range.from(), area);
         double other = scales.y(range.to(), area);
+        var judged = ends(Stream.concat(Stream.of(range), lane.result().reliefs().stream()))
+                .map(end -> scales.y(end, area))
+                .summaryStatistics();
         pen.color(Theme.faded(Theme.MUTED, 0.09))
-                .fill(area.getX(), area.getY(), area.getWidth(), Math.min(one, other) - area.getY())
-                .fill(area.getX(), Math.max(one, other), area.getWidth(), area.getMaxY() - Math.max(one, other));
+                .fill(area.getX(), area.getY(), area.getWidth(), judged.getMin() - area.getY())
+                .fill(area.getX(), judged.getMax(), area.getWidth(), area.getMaxY() - judged.getMax());
         pen.color(Theme.INK)
                 .stroke(Theme.HAIRLINE)
                 .line(area.getX(), one, area.getMaxX(), one)

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record LanePlot(Lane lane, Flank flank, Scales scales, Rectangle2D area) {
     static final Color BAND = Theme.faded(Theme.PASS, 0.15);
     static final Color MEAN = new Color(0xd06a00);
-    static final BasicStroke TRACE_PEN = Theme.line(1.05);
+    static final BasicStroke TRACE_PEN = Theme.line(1.25);
     static final BasicStroke MEAN_PEN = Theme.dashed(0.8, 5, 2);
     static final BasicStroke BAND_PEN = Theme.line(0.7);
 

@@ -142,9 +142,13 @@ public final class TraceSheet {
             x = key(pen, x, y, "design", Theme.INK, Theme.DOTTED);
         }
         if (any(lane -> lane.result().band() != null)) {
+            pen.color(Theme.PASS).stroke(LanePlot.BAND_PEN).frame(x, y - 7, 16, 8);
             x = key(pen, x, y, "K-chart band, ○ least margin", LanePlot.BAND, Theme.line(8));
         }
-        key(pen, x, y, "outside the evaluation range", Theme.faded(Theme.MUTED, 0.14), Theme.line(8));
+        x = key(pen, x, y, "outside the range", Theme.faded(Theme.MUTED, 0.14), Theme.line(8));
+        if (any(lane -> lane.value("fHac").or(() -> lane.value("fHbc")).isPresent())) {
+            pen.left(profile ? "c: without eccentricity" : "c: without wobble", x, y);
+        }
         String unit = "Values in " + display.unit(Units.MICROMETRE);
         pen.right(unit, Figure.PAGE_WIDTH, y);
         if (any(lane -> lane.values().stream().anyMatch(c -> c.achievedClass() != null))) {

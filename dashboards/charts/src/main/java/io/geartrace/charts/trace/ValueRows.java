@@ -27,6 +27,7 @@ final class ValueRows {
     private static final double SYMBOL_WIDTH = 46;
     private static final double SIZE = 10.5;
     private static final double CHIP = 12;
+    private static final double TESTER_WIDTH = 58;
 
     private final Panels panels;
     private final List<Characteristic> overTeeth;
@@ -127,6 +128,12 @@ final class ValueRows {
         String grade = c.achievedClass();
         if (grade != null) {
             chip(pen, grade, Math.min(end + 9, box.getMaxX() - 2.5 - CHIP), box.getY() + 2.5);
+        }
+        Double printed = c.testerValue();
+        if (printed != null && box.getWidth() >= 2 * TESTER_WIDTH + 30) {
+            pen.font(Fonts.regular(8.5))
+                    .color(tone == Tone.FAILURE ? Color.WHITE : Theme.MUTED)
+                    .left("tester " + display.number(printed, c.unit()), box.getX() + 4, box.getY() + 11);
         }
         Hotspot.titled(Wording.explain(c, display)).cover(pen.g(), box);
     }

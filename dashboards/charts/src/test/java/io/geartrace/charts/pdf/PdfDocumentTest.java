@@ -70,6 +70,17 @@ class PdfDocumentTest {
     }
 
     @Test
+    void aColumnWidensRatherThanBreakAWord() {
+        var table = new Table(
+                List.of(Table.Column.text("A", 1), Table.Column.text("B", 40)),
+                List.of(Table.row("Nonconforming", "word ".repeat(99))));
+
+        assertThat(Pdfs.text(
+                        new PdfDocument("Report", "", "", Paper.A4).add(table).bytes()))
+                .contains("Nonconforming");
+    }
+
+    @Test
     void aLongTableRepeatsItsHeadAndLosesNothing() {
         List<List<Table.Cell>> rows = new ArrayList<>(IntStream.range(0, 150)
                 .mapToObj(i -> Table.row("row " + i + "."))
@@ -89,8 +100,16 @@ class PdfDocumentTest {
                         IntStream.range(0, 150).mapToObj(i -> "row " + i + ".").toList());
     }
 
-    @Test
-    void worksOnAServerWithNoFonts(@TempDir Path folder) throws Exception {
+    /** U+2336 is in DejaVu Sans Mono and not in our own face, so it stands in for a script such as Chinese. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void needsNoSystemFontAndUsesOneForWhatOursLacks(boolean installed, @TempDir Path folder) throws Exception {
+        if (installed) {
+            try (var font = getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
+                Files.copy(font, folder.resolve("mono.ttf"));
+            }
+        }
+        String configuration = "<fontconfig><dir>" + folder + "</dir><cachedir>" + folder + "</cachedir></fontconfig>";
         Path pdf = folder.resolve("out.pdf");
         var builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -103,21 +122,23 @@ class PdfDocumentTest {
         builder.environment()
                 .put(
                         "FONTCONFIG_FILE",
-                        Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>")
+                        Files.writeString(folder.resolve("fonts.conf"), configuration)
                                 .toString());
         Process java = builder.redirectErrorStream(true).start();
         String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
         assertThat(java.waitFor()).as(output).isZero();
-        assertThat(Pdfs.text(Files.readAllBytes(pdf))).contains("fHβ", "齿轮");
+        String text = Pdfs.text(Files.readAllBytes(pdf));
+        assertThat(text).contains("fHβ", "A\u2336");
+        assertThat(text.contains("no font for it")).isNotEqualTo(installed);
     }
 
-    /** Runs in a process for which fontconfig lists no font. */
+    /** Runs in a process that sees only the fonts of the test. */
     public static final class Bare {
         private Bare() {}
 
         public static void main(String[] arguments) throws IOException {
-            Files.write(Path.of(arguments[0]), document("齿轮", Paper.A4).bytes());
+            Files.write(Path.of(arguments[0]), document("A\u2336", Paper.A4).bytes());
         }
     }
 }

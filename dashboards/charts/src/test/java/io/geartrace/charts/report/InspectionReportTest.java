@@ -6,6 +6,7 @@ import io.geartrace.charts.display.Display;
 import io.geartrace.charts.display.Paper;
 import io.geartrace.charts.display.UnitSystem;
 import io.geartrace.charts.pdf.Pdfs;
+import io.geartrace.formats.Formats;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Limits;
@@ -13,18 +14,28 @@ import io.geartrace.model.Sha256;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Verdict;
+import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
 import io.geartrace.model.inspection.Setup;
+import io.geartrace.model.inspection.Trace;
+import io.geartrace.model.inspection.TraceKind;
+import io.geartrace.model.transfer.Origin;
+import io.geartrace.model.transfer.RawFile;
+import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.model.transfer.Transfer;
 import io.geartrace.simulator.gear.Design;
 import io.geartrace.simulator.gear.Fault;
 import io.geartrace.simulator.gear.Plan;
 import io.geartrace.simulator.gear.SimulatedGear;
 import io.geartrace.testsupport.TestData;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +71,34 @@ class InspectionReportTest {
                 .contains("13.7", "18.9", "19.8", "8.3", "16.3", "17.0", "8.6", "10.6", "6.6", "36.0", "11.5");
         assertThat(pages.get(1)).contains("Pitch and runout", "8.1", "14.8", "31.6", "33.2", "21.7", "30.1", "17.6");
         assertThat(String.join("", pages)).contains(Sha256.of(raw), "Evaluation settings", "Sources of the limits");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wheel, tester 13.7", "pinion, tester −22.8"})
+    void aTestersResultsStandBesideOurs(String gear, String printed) {
+        Dossier dossier = Samples.dossier(
+                null, TestData.bytes("klingelnberg/" + gear + ".mka"), TestData.bytes("klingelnberg/" + gear + ".mew"));
+
+        assertThat(text(gear + "-paired", dossier))
+                .contains(printed, "agree within 0.1 µm", "Comparison with the tester")
+                .doesNotContain("≠");
+    }
+
+    @Test
+    void aResultsTableWithoutTracesIsReportedInFull() {
+        List<RawFile> files = Stream.of("run12_hdr.txt", "run12_chr.txt")
+                .map(name -> new RawFile(name, TestData.bytes("zeiss/" + name)))
+                .toList();
+        Inspection inspection = Formats.read(Transfer.of("lab", Instant.EPOCH, Origin.LIVE, files, ReadSettings.NONE))
+                .get(0);
+        Dossier dossier = Dossier.of(inspection, null, Tolerances.builtIn(), files);
+
+        assertThat(dossier.evaluation().characteristics())
+                .hasSizeGreaterThanOrEqualTo(inspection.readings().size());
+        assertThat(text("zeiss", dossier))
+                .contains(dossier.evaluation().characteristics().stream()
+                        .map(Display.DEFAULT::value)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -99,6 +138,33 @@ class InspectionReportTest {
         assertThat(text("missing", Samples.dossier(null, sheet)))
                 .contains("INCOMPLETE", "No trace", "Warnings")
                 .doesNotContain("Pitch and runout");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 0", "2, NaN", "40, NaN", "40, 0", "40, 90000"})
+    void tracesThatHoldNextToNothingOrFarTooMuchStillGiveAReport(int points, double deviation) {
+        double[] positions = IntStream.rangeClosed(1, points).asDoubleStream().toArray();
+        double[] deviations = Arrays.stream(positions)
+                .map(position -> position % 2 * deviation)
+                .toArray();
+        List<Trace> traces = Stream.of(TraceKind.PROFILE, TraceKind.LEAD, TraceKind.INDEX)
+                .map(kind -> new Trace(
+                        kind, kind == TraceKind.INDEX ? 0 : 1, Flank.RIGHT, null, false, positions, deviations))
+                .toList();
+        var inspection = new Inspection(
+                "id",
+                "test",
+                Header.EMPTY,
+                new GearGeometry(2, 40, 20, 0, null, 40, null, null, true),
+                Setup.DEFAULT,
+                traces,
+                List.of(),
+                List.of(),
+                null);
+
+        assertThat(text("degenerate", Dossier.of(inspection, null, Tolerances.builtIn(), List.of())))
+                .contains("40, internal", "Tip", "Datum")
+                .doesNotContain("NaN");
     }
 
     @Test

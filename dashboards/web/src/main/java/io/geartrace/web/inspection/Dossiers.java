@@ -3,8 +3,11 @@ package io.geartrace.web.inspection;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.report.Dossier;
+import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
+import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.model.transfer.RawFile;
 import io.geartrace.pipeline.criteria.Criteria;
@@ -13,6 +16,7 @@ import io.geartrace.storage.archive.Archive;
 import io.geartrace.web.frame.Replies;
 import io.geartrace.web.frame.Visit;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers from the archive what a report is made from. An unknown id is a 404. */
@@ -73,11 +77,28 @@ final class Dossiers {
     Dossier of(Evaluated evaluated, Display display) {
         Evaluation evaluation = evaluated.evaluation();
         int latest = latest(evaluation.id()).number();
-        var history = List.of(
+        List<Block.Fact> history = new ArrayList<>(List.of(
                 new Block.Fact("Received", display.time(evaluated.receivedAt()) + " from " + evaluated.station()),
-                new Block.Fact("Evaluation", evaluated.number() + " of " + latest));
+                new Block.Fact("Evaluation", evaluated.number() + " of " + latest)));
+        Inspection inspection;
+        try {
+            inspection = inspection(evaluation.id());
+        } catch (InputException unreadable) {
+            // A stricter reader must not take away the record of what an earlier one read.
+            history.add(new Block.Fact("No curves", "the raw data cannot be read today: " + unreadable.getMessage()));
+            inspection = new Inspection(
+                    evaluation.id(),
+                    evaluation.format(),
+                    Header.EMPTY,
+                    null,
+                    Setup.DEFAULT,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null);
+        }
         return new Dossier(
-                inspection(evaluation.id()),
+                inspection,
                 evaluation,
                 criteria.usedBy(evaluation).orElse(null),
                 criteria.tolerances(),

@@ -5,8 +5,10 @@ import io.geartrace.charts.report.Dossier;
 import io.geartrace.charts.report.InspectionReport;
 import io.geartrace.charts.trace.Overlay;
 import io.geartrace.model.InputException;
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.storage.Page;
+import io.geartrace.storage.alarm.Alarms;
 import io.geartrace.storage.archive.Archive;
 import io.geartrace.storage.archive.InspectionQuery;
 import io.geartrace.storage.archive.InspectionSummary;
@@ -29,7 +31,12 @@ import org.jspecify.annotations.Nullable;
 @Allow(Role.VIEWER)
 public final class InspectionPages {
     /** What a search found, and the names that its fields suggest. */
-    public record Listing(Page<InspectionSummary> found, boolean filtered, List<String> parts, List<String> machines) {}
+    public record Listing(
+            Page<InspectionSummary> found,
+            boolean filtered,
+            List<String> parts,
+            List<String> machines,
+            Page<Alarm> openAlarms) {}
 
     /** One evaluation's report, with all of the inspection's evaluations. */
     public record View(
@@ -37,7 +44,8 @@ public final class InspectionPages {
             List<Evaluated> evaluations,
             Dossier dossier,
             InspectionReport report,
-            ReportOptions options) {
+            ReportOptions options,
+            List<Alarm> alarms) {
         public String page() {
             return "/inspections/" + Links.encode(shown.evaluation().id());
         }
@@ -47,11 +55,15 @@ public final class InspectionPages {
         }
     }
 
+    private static final int SHOWN_ALARMS = 3;
+
     private final Archive archive;
+    private final Alarms alarms;
     private final Dossiers dossiers;
 
-    InspectionPages(Archive archive, Dossiers dossiers) {
+    InspectionPages(Archive archive, Alarms alarms, Dossiers dossiers) {
         this.archive = archive;
+        this.alarms = alarms;
         this.dossiers = dossiers;
     }
 
@@ -64,7 +76,8 @@ public final class InspectionPages {
                         archive.search(query, paging.limit(), paging.offset()),
                         !query.equals(InspectionQuery.ALL),
                         archive.parts(),
-                        archive.machines()));
+                        archive.machines(),
+                        alarms.list(Alarms.Search.OPEN, SHOWN_ALARMS, 0)));
     }
 
     @Get("/overlay")
@@ -90,6 +103,17 @@ public final class InspectionPages {
         Dossier dossier = dossiers.of(shown, options.display());
         return visit.page(
                 "inspection/report.jte",
-                new View(shown, dossiers.evaluations(id), dossier, options.report(dossier), options));
+                new View(
+                        shown,
+                        dossiers.evaluations(id),
+                        dossier,
+                        options.report(dossier),
+                        options,
+                        alarms.list(
+                                        Alarms.Search.ofInspection(
+                                                shown.evaluation().id()),
+                                        SHOWN_ALARMS,
+                                        0)
+                                .items()));
     }
 }

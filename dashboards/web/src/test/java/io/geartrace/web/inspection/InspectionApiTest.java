@@ -9,7 +9,11 @@ import io.geartrace.model.Flank;
 import io.geartrace.model.Json;
 import io.geartrace.model.Sha256;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.transfer.Envelope;
+import io.geartrace.model.transfer.Origin;
+import io.geartrace.model.transfer.RawFile;
 import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.model.transfer.Transfer;
 import io.geartrace.pipeline.evaluator.Evaluator;
 import io.geartrace.simulator.gear.Fault;
 import io.geartrace.storage.part.Parts;
@@ -20,6 +24,7 @@ import io.geartrace.web.harness.Reply;
 import io.geartrace.web.harness.Site;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -118,6 +123,22 @@ class InspectionApiTest {
         assertThat(Gears.pdfText(viewer.get(path + "/report.pdf?evaluation=1").bytes()))
                 .contains("Superseded")
                 .doesNotContain("NONCONFORMING", "drawn anew");
+    }
+
+    @Test
+    void theRecordIsReportedWhenItsBytesCanNoLongerBeRead() throws IOException {
+        String id =
+                Gears.archive(Gears.gear("API-3", 0).with(new Fault.Helix(0.08)).traceSheet());
+        byte[] unreadable = Envelope.seal(Transfer.of(
+                "lab", Instant.now(), Origin.LIVE, List.of(new RawFile("", new byte[] {'?'})), ReadSettings.NONE));
+        Site.shared()
+                .database()
+                .update(sql -> sql.execute("UPDATE transfers SET envelope = ? WHERE id = ?", unreadable, id));
+
+        assertThat(Gears.pdfText(
+                        viewer.get(API + "/" + id + "/report.pdf").expect(200).bytes()))
+                .contains("NONCONFORMING", "Helix slope deviation", "cannot be read today");
+        viewer.get("/inspections/" + id).expect(200);
     }
 
     @Test

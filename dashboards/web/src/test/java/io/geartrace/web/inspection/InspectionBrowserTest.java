@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.geartrace.formats.Formats;
 import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.pipeline.criteria.Criteria;
 import io.geartrace.simulator.gear.Fault;
 import io.geartrace.storage.user.Role;
 import io.geartrace.testsupport.browser.Browser;
@@ -60,6 +61,7 @@ class InspectionBrowserTest {
                 .toList();
         try (Browser browser = site.browser(Role.VIEWER)) {
             browser.open("/inspections")
+                    .sees("#open-alarms", "open alarm")
                     .screenshot(PICTURES.resolve("list.png"))
                     .seesNo("#drop");
             browser.type("[name=part]", "LIST-1")
@@ -87,12 +89,27 @@ class InspectionBrowserTest {
 
     @Test
     void theReportZoomsAndShowsValuesUnderThePointerAndTheKeys() {
+        site.bean(Criteria.class).revise("""
+                part: VIEW-1
+                revision: B
+                accuracy: {standard: "iso-1328-1:2013", class: 7}
+                kchart:
+                  profile: {tolerance: 11}
+                  lead:
+                    upper: [[1, -1], [7, 0], [13, 0], [19, -1]]
+                    lower: [[1, -17], [7, -8], [13, -8], [19, -17]]
+                """, "test");
         String id = Gears.archive(Gears.gear("VIEW-1", 1)
-                .with(new Fault.Helix(0.02), new Fault.Wobble(9, 70), new Fault.Eccentricity(9, 40))
+                .with(
+                        new Fault.Crowning(5),
+                        new Fault.Helix(0.02),
+                        new Fault.Wobble(9, 70),
+                        new Fault.Eccentricity(9, 40))
                 .traceSheet());
         try (Browser browser = site.browser(Role.VIEWER)) {
             browser.open("/inspections/" + id)
-                    .sees(".banner", "Out of tolerance: fHβ")
+                    .sees(".banner", "Out of tolerance: fHβ both flanks.")
+                    .sees("#alarms", "Out of tolerance")
                     .screenshot(PICTURES.resolve("report.png"));
 
             new Actions(browser.driver())
