@@ -71,7 +71,7 @@
           <td><input type="checkbox" name="id" value="${item.id()}" aria-label="Tick ${item.part()} ${item.serial()}"></td>
           <td><a href="/inspections/${Links.encode(item.id())}">@template.frame.time(visit, item.time())</a>@if(item.measuredAt() == null) <small class="muted">received</small>@endif</td>
           <td><a class="quiet" href="${visit.with("part", item.part())}">${item.part()}</a>@if(item.simulated()) <small class="muted">simulated</small>@endif</td>
-          <td><a href="/inspections/${Links.encode(item.id())}">${Format.orNone(item.serial())}</a></td>
+          <td class="nowrap"><a href="/inspections/${Links.encode(item.id())}">${Format.orNone(item.serial())}</a></td>
           <td>@template.frame.verdict(item.verdict())</td>
           <td>${String.join(", ", item.failing().stream().limit(4).map(Wording::greek).toList())}@if(item.failing().size() > 4) <span class="muted">and ${item.failing().size() - 4} more</span>@endif</td>
           <td class="num">${Format.orNone(item.achievedClass())}</td>
