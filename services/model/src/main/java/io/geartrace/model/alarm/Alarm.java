@@ -80,7 +80,12 @@ public record Alarm(
             @Nullable Double lower,
             @Nullable Double upper,
             String message,
-            @Nullable Forecast forecast) {}
+            @Nullable Forecast forecast) {
+/** "fHb left", which is also the key of its stream if it has one. */
+public String label() {
+return flank == null ? symbol : symbol + " " + flank.code();
+}
+}
 
     /** Who dealt with it, what they found and what they did. */
     public record Response(

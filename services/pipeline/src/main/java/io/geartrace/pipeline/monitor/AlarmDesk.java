@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.monitor;
 
-import io.geartrace.model.Flank;
 import io.geartrace.model.Sha256;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Evaluation;
@@ -89,7 +88,7 @@ final class AlarmDesk {
 
     private static List<Alarm.Symptom> merge(List<Alarm.Symptom> earlier, List<Alarm.Symptom> later) {
         Map<String, Alarm.Symptom> byLabel = new LinkedHashMap<>();
-        Stream.concat(earlier.stream(), later.stream()).forEach(symptom -> byLabel.put(label(symptom), symptom));
+        Stream.concat(earlier.stream(), later.stream()).forEach(symptom -> byLabel.put(symptom.label(), symptom));
         return byLabel.values().stream().limit(MAX_SYMPTOMS).toList();
     }
 
@@ -110,8 +109,8 @@ final class AlarmDesk {
         }
         Alarm.Symptom lead = trouble.symptoms().get(0);
         List<String> others = all.stream()
-                .map(AlarmDesk::label)
-                .filter(label -> !label.equals(label(lead)))
+                .map(Alarm.Symptom::label)
+                .filter(label -> !label.equals(lead.label()))
                 .toList();
         if (others.isEmpty()) {
             return lead.message();
@@ -120,10 +119,5 @@ final class AlarmDesk {
         return lead.message() + "; also "
                 + String.join(", ", others.stream().limit(NAMED_IN_MESSAGE).toList())
                 + (more > 0 ? " and " + more + " more" : "");
-    }
-
-    private static String label(Alarm.Symptom symptom) {
-        Flank flank = symptom.flank();
-        return flank == null ? symptom.symbol() : symptom.symbol() + " " + flank.code();
     }
 }

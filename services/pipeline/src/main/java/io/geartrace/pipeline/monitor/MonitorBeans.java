@@ -1,5 +1,6 @@
 package io.geartrace.pipeline.monitor;
 
+import io.geartrace.pipeline.monitor.process.ProcessControl;
 import io.geartrace.spc.watch.SpcConfig;
 import io.geartrace.spc.watch.SpcSettings;
 import io.geartrace.storage.Database;
@@ -23,7 +24,12 @@ final class MonitorBeans {
     }
 
     @Singleton
-    Processes processes(Database database) {
+ProcessControl control(Database database, SpcSettings settings) {
+return new ProcessControl(database, settings);
+}
+
+@Singleton
+Processes processes(Database database) {
         return new Processes(database);
     }
 }

@@ -130,7 +130,7 @@ class MonitorTest {
         floor.accept(live(2, evaluation(2, null, null, slope("fHb", 1, 0))));
         floor.accept(as(part(2, 0, 9), 2, Origin.LIVE, Evaluated.Reason.COMPLETED));
         assertThat(floor.raised()).extracting(Alarm::count).containsExactly(2);
-        assertThat(floor.stream("fHb left").values(false)).containsExactly(8, 0);
+        assertThat(floor.stream("fHb left").values()).containsExactly(8, 0);
         assertThat(new ProcessHistory(floor.database, SETTINGS)
                         .stream(PART, null, "fHb left", 9).orElseThrow().points())
                 .isEmpty();
@@ -140,7 +140,7 @@ class MonitorTest {
     void aLatePartTakesItsPlaceAndStillRaisesItsAlarm() {
         floor.accept(part(1, 1), part(3, 3));
         floor.accept(part(2, 8));
-        assertThat(floor.stream("fHb left").values(false)).containsExactly(1, 8, 3);
+        assertThat(floor.stream("fHb left").values()).containsExactly(1, 8, 3);
         assertThat(new Processes(floor.database).summaries(PART).get(0).inspection())
                 .isEqualTo("i3");
         assertThat(floor.raised()).extracting(Alarm::inspection).containsExactly("i2");
@@ -161,7 +161,7 @@ class MonitorTest {
                         first.reason(),
                         first.evaluation()),
                 part(2, 2));
-        assertThat(floor.stream("fHb left").values(false)).containsExactly(1, 2);
+        assertThat(floor.stream("fHb left").values()).containsExactly(1, 2);
     }
 
     @Test
@@ -212,7 +212,7 @@ class MonitorTest {
                 .hasSize(45)
                 .allMatch(message -> message.topic().equals(Topics.CONTROL_POINTS));
         ControlPoints first = Json.read(floor.published.get(39).value(), ControlPoints.class);
-        double mean = Arrays.stream(floor.stream("fHb left").values(false))
+        double mean = Arrays.stream(floor.stream("fHb left").values())
                 .limit(30)
                 .average()
                 .orElseThrow();

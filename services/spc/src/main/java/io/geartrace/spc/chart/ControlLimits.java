@@ -98,7 +98,12 @@ public record ControlLimits(
         return Double.isFinite(least) ? least : 0;
     }
 
-    public double standardError(int size) {
+    /** Whether they come from a baseline, and were not given. */
+public boolean learned() {
+return values < Integer.MAX_VALUE;
+}
+
+public double standardError(int size) {
         return sigma / Math.sqrt(size);
     }
 

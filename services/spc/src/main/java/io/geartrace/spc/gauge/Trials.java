@@ -1,5 +1,6 @@
 package io.geartrace.spc.gauge;
 
+import org.jspecify.annotations.Nullable;
 import io.geartrace.model.InputException;
 import io.geartrace.spc.chart.Subgroup;
 import java.util.Arrays;
@@ -11,7 +12,12 @@ import java.util.stream.Stream;
 
 /** A crossed and balanced study: each appraiser measures each part equally often. */
 public final class Trials {
-    public record Trial(String part, String appraiser, double value) {}
+    public record Trial(String part, String appraiser, double value) {
+/** A table that names no part measures one master; one that names no appraiser has only one. */
+public static Trial of(@Nullable String part, @Nullable String appraiser, double value) {
+return new Trial(part == null ? "master" : part, appraiser == null ? "(one)" : appraiser, value);
+}
+}
 
     private final List<String> parts;
     private final List<String> appraisers;
@@ -48,21 +54,19 @@ public final class Trials {
         }
     }
 
-    public List<String> parts() {
+    List<String> parts() {
         return parts;
     }
 
-    public List<String> appraisers() {
+    List<String> appraisers() {
         return appraisers;
     }
 
-    public int repeats() {
+    int repeats() {
         return cells[0][0].size();
     }
 
-    public Subgroup cell(int part, int appraiser) {
-        return cells[part][appraiser];
-    }
+    
 
     Stream<Subgroup> cells() {
         return Arrays.stream(cells).flatMap(Arrays::stream);

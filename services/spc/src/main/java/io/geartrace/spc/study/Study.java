@@ -1,5 +1,9 @@
 package io.geartrace.spc.study;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.Map;
+import io.geartrace.spc.chart.Rule;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.alarm.Forecast;
 import io.geartrace.spc.capability.Capability;
@@ -35,7 +39,11 @@ public record Study(
             int index,
             Subgroup subgroup,
             boolean excluded,
-            @Nullable ChartPoint charted) {}
+            @Nullable ChartPoint charted) {
+public List<Rule> signals() {
+return charted == null ? List.of() : charted.signals();
+}
+}
 
     /** An alarm, and the point, counted from 1, at which a live monitor would have raised it. */
     public record Raised(
@@ -43,4 +51,15 @@ public record Study(
             Alarm.Kind kind,
             String message,
             @Nullable Forecast forecast) {}
+
+/** The commonest size of a subgroup; of equally common ones, the largest. */
+public int usualSize() {
+return points.stream().collect(Collectors.groupingBy(point -> point.subgroup().size(), Collectors.counting())).entrySet().stream()
+.max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey())).orElseThrow().getKey();
+}
+
+/** The same study, with these notes before its own. */
+public Study withNotes(List<String> more) {
+return new Study(specification, chart, settings, limits, baseline, points, values, capability, alarms, Stream.concat(more.stream(), notes.stream()).toList());
+}
 }

@@ -136,7 +136,7 @@ public final class Simulation {
             new Source(Nature.MAGNITUDE, r -> Math.exp(0.3 * r.nextGaussian())),
             new Source(Nature.MARGIN, r -> -worstOfFour(DoubleStream.generate(r::nextGaussian))));
 
-    /** Alarms per 100 parts of a stable gear with 30 streams, by kind, before any grouping. */
+    /** Alarms per 100 parts of a stable gear with 30 streams, by kind, before streams are grouped. */
     static Map<Alarm.Kind, Double> gear(double index, int runs, int length, long seed) {
         int streams = 5 * SHAPES.size();
         var random = new SplittableRandom(seed);
@@ -151,7 +151,9 @@ public final class Simulation {
                             .concerns()
                             .stream()
                             .filter(Concern::onset)
-                            .forEach(concern -> rates.merge(concern.kind(), 100.0 / runs / length, Double::sum));
+// The gravest: of one stream at one part the monitor reports no more.
+.limit(1)
+.forEach(concern -> rates.merge(concern.kind(), 100.0 / runs / length, Double::sum));
                     watcher.learn(specification);
                 }
             }

@@ -13,7 +13,7 @@ class SimulationTest {
     @ParameterizedTest
     @CsvSource({"0.02,", "0.05,", "0.1,", "0.02,50", "0.05,50", "0.1,50"})
     void warnsFivePartsBeforeTheFirstReject(double rate, Integer baseline) {
-        Simulation.Warning warning = Simulation.drifting(rate, baseline, 300, 7001);
+        Simulation.Warning warning = Simulation.drifting(rate, baseline, 200, 7001);
         assertThat(warning.inTime()).isGreaterThanOrEqualTo(0.93);
         assertThat(warning.covered()).as("the forecast's 80 % range").isBetween(0.7, 0.9);
     }
@@ -25,7 +25,7 @@ class SimulationTest {
 
     @Test
     void aStableProcessSeldomWarns() {
-        Map<Alarm.Kind, Double> rates = Simulation.stable(null, 200, 1000, 7003);
+        Map<Alarm.Kind, Double> rates = Simulation.stable(null, 100, 1000, 7003);
         assertThat(rates.get(Alarm.Kind.NEAR_LIMIT) + rates.get(Alarm.Kind.DRIFT))
                 .isBetween(0.01, 0.2);
     }

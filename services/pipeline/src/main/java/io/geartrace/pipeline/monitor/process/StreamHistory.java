@@ -1,5 +1,14 @@
 package io.geartrace.pipeline.monitor.process;
 
+import io.geartrace.spc.distribution.Family;
+import io.geartrace.spc.chart.Subgroup;
+import io.geartrace.spc.chart.Spread;
+import io.geartrace.spc.chart.Rule;
+import io.geartrace.spc.capability.CapabilityAnalysis;
+import io.geartrace.spc.capability.Capability;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Optional;
 import io.geartrace.model.alarm.Forecast;
 import io.geartrace.spc.chart.ChartPoint;
 import io.geartrace.spc.chart.ControlLimits;
@@ -35,7 +44,11 @@ public record StreamHistory(
             boolean rejected,
             int phase,
             @Nullable String excluded,
-            @Nullable ChartPoint chart) {}
+            @Nullable ChartPoint chart) {
+public List<Rule> signals() {
+return chart == null ? List.of() : chart.signals();
+}
+}
 
     /** A phase as this stream sees it. */
     public record Stage(int number, String reason, @Nullable ControlLimits limits) {}
@@ -44,12 +57,42 @@ public record StreamHistory(
         return phases.get(phases.size() - 1);
     }
 
-    /** The values that count, of the present phase alone or of all. */
-    public double[] values(boolean presentPhase) {
-        return points.stream()
-                .filter(point -> point.excluded() == null
-                        && (!presentPhase || point.phase() == present().number()))
-                .mapToDouble(Point::value)
-                .toArray();
+    public StreamHistory presentPhase() {
+        return new StreamHistory(key, specification, points.stream().filter(point -> point.phase() == present().number()).toList(), List.of(present()), forecast);
+    }
+
+    /** The values that count. */
+    public double[] values() {
+        return points.stream().filter(point -> point.excluded() == null).mapToDouble(Point::value).toArray();
+    }
+
+    public long rejects() {
+        return points.stream().filter(Point::rejected).count();
+    }
+
+    /** Of these points, whatever the baseline was. */
+    public Optional<Capability> capability() {
+        double[] values = values();
+        double within = ControlLimits.learn(Arrays.stream(values).mapToObj(Subgroup::of).toList(), Spread.MOVING_RANGE, Family.NORMAL, false)
+                .map(ControlLimits::sigma)
+                .orElse(0.0);
+        return CapabilityAnalysis.of(values, within, specification, specification.family(), null);
+    }
+
+    /** Why there is no capability, or what to bear in mind about it. */
+    public List<String> remarks() {
+        double[] values = values();
+        List<String> remarks = new ArrayList<>(CapabilityAnalysis.obstacle(values, specification, specification.family()).stream().toList());
+        if (values.length < points.size()) {
+            remarks.add("Excluded points: " + (points.size() - values.length) + ".");
+        }
+        if (points.stream().map(Point::phase).distinct().count() > 1) {
+            remarks.add("These parts span more than one phase.");
+        }
+        // Three-sigma limits from a short baseline are passed by about one stable point in a hundred.
+        if (points.stream().filter(point -> point.chart() != null && point.chart().level().outside()).count() > 2 + points.size() / 20) {
+            remarks.add("The process was not stable, so its indices describe the past and predict nothing.");
+        }
+        return remarks;
     }
 }
