@@ -78,7 +78,7 @@
     <div class="stack">
       <section id="capability" class="card">
         <h2>Capability of the parts shown</h2>
-        @template.document.section(model.capability())
+        @for(var block : model.capability())@template.document.block(block)@endfor
       </section>
       <section id="signals" class="card">
         <h2>Latest signals</h2>

@@ -8,7 +8,7 @@
   @if(model.study() == null)
     @template.frame.empty("Can the gauge be trusted?", @`For <strong>gauge R&amp;R</strong>, have 2 or 3 people measure about 10 parts 2 or 3 times, and paste a table with the columns <code>part</code>, <code>appraiser</code> and <code>value</code>. For a <strong>type 1 study</strong>, measure one master 25 to 50 times, paste a <code>value</code> column, and give the reference value and the tolerance.`)
   @else
-    <div id="study" class="card">
+    <div id="study" class="stack">
       @template.document.section(model.study())
       <form method="post" action="/spc/gauge/report.pdf" hx-boost="false">
         @template.frame.csrf(visit)

@@ -1,5 +1,6 @@
 package io.geartrace.web.spc;
 
+import io.geartrace.web.frame.Format;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.figure.Figure;

@@ -1,8 +1,9 @@
 package io.geartrace.web.spc;
 
+import io.geartrace.web.frame.Format;
 import io.geartrace.storage.spc.ProcessSummary;
 import io.geartrace.charts.document.Block;
-import io.geartrace.charts.document.Section;
+
 import io.geartrace.charts.figure.Figure;
 import io.geartrace.charts.spc.CapabilityTables;
 import io.geartrace.charts.spc.Comparisons;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** All that a stream's page shows. */
 public record ChartView(
         Selection selection, StreamHistory stream, Scale scale, Figure level, @Nullable Figure second, @Nullable Figure histogram,
-        Section capability, List<Analyses.Machine> machines, @Nullable Figure compared, int baseline, boolean simulated, @Nullable String outlook) {
+        List<Block> capability, List<Analyses.Machine> machines, @Nullable Figure compared, int baseline, boolean simulated, @Nullable String outlook) {
     private static final int WIDE = 1240;
     private static final int HALF = 620;
     private static final int MOST_NOTABLE = 15;
@@ -59,7 +60,7 @@ ControlFigures figures = Analyses.figures(stream, visit.display(), WIDE, true);
         machines.forEach(m -> groups.put(Format.orNone(m.machine()), m.values().stream().mapToDouble(value -> value).toArray()));
         return new ChartView(selection, stream, scale, figures.level(320), second,
                 values.length == 0 ? null : Histogram.of(values, stream.specification(), capability, scale, HALF, 280),
-                new Section("", blocks), machines,
+                blocks, machines,
                 machines.size() < 2 ? null : Comparisons.strips("By machine", groups, stream.specification().limits(), scale, HALF, 260),
                 settings.baseline(), process.simulated(),
 process.streams().stream().filter(each -> each.key().equals(stream.key()) && each.forecast() != null).findFirst().map(each -> SpcPages.outlook(each, visit.display())).orElse(null));
