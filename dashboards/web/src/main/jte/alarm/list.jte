@@ -50,7 +50,7 @@
     </div>
     @template.frame.pager(visit, model.alarms().total())
   @else
-    @template.frame.empty(model.history() ? "No alarms found" : "No alarms are waiting", @`An alarm appears here by itself when a part fails, a value nears its limit or drifts, or a station falls silent. Meanwhile, see how the processes are doing under <a href="/spc">SPC</a>.`)
+    @template.frame.empty(title = model.history() ? "No alarms found" : "No alarms are waiting", next = @`An alarm appears here by itself when a part fails, a value nears its limit or drifts, or a station falls silent. Meanwhile, see how the processes are doing under <a href="/spc">SPC</a>.`)
   @endif
 </div>
 `)

@@ -7,7 +7,7 @@
 @param io.geartrace.web.frame.Visit visit
 @param ChartView model
 !{var selection = model.selection(); var stream = model.stream(); var limits = stream.present().limits(); Integer asked = visit.query().integer("points");}
-@template.frame.page(visit = visit, title = stream.key() + ", " + selection.name(), content = @`
+@template.frame.page(visit = visit, title = stream.key() + ", " + selection.name(), css = "report.css", content = @`
 <p class="crumbs"><a href="/spc">SPC</a> / <a href="${selection.processLink()}">${selection.name()}</a></p>
 <header class="page-head">
   <h1>${stream.key()}</h1>
@@ -76,7 +76,7 @@
       </section>
     </div>
     <div class="stack">
-      <section id="capability" class="card">
+      <section id="capability" class="card document">
         <h2>Capability of the parts shown</h2>
         @for(var block : model.capability())@template.document.block(block)@endfor
       </section>

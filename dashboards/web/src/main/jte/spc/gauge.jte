@@ -2,11 +2,11 @@
 @param io.geartrace.web.frame.Visit visit
 @param io.geartrace.web.spc.GaugeStudyPages.Result model
 !{var form = visit.form();}
-@template.frame.page(visit = visit, title = "Gauge studies", js = "gauge-study.js", content = @`
+@template.frame.page(visit = visit, title = "Gauge studies", css = "report.css", js = "gauge-study.js", content = @`
 @template.spc.head(true)
 <div class="split">
   @if(model.study() == null)
-    @template.frame.empty("Can the gauge be trusted?", @`For <strong>gauge R&amp;R</strong>, have 2 or 3 people measure about 10 parts 2 or 3 times, and paste a table with the columns <code>part</code>, <code>appraiser</code> and <code>value</code>. For a <strong>type 1 study</strong>, measure one master 25 to 50 times, paste a <code>value</code> column, and give the reference value and the tolerance.`)
+    @template.frame.empty(title = "Can the gauge be trusted?", next = @`For <strong>gauge R&amp;R</strong>, have 2 or 3 people measure about 10 parts 2 or 3 times, and paste a table with the columns <code>part</code>, <code>appraiser</code> and <code>value</code>. For a <strong>type 1 study</strong>, measure one master 25 to 50 times, paste a <code>value</code> column, and give the reference value and the tolerance.`)
   @else
     <div id="study" class="stack">
       @template.document.section(model.study())

@@ -7,7 +7,7 @@
 @template.spc.head(false)
 <div id="processes" data-live="control">
   @if(model.processes().isEmpty())
-    @template.frame.empty("No process yet", @`Each part on each machine gets its control charts with its first inspection. <a href="/inspections">Upload a file</a>, connect a tester, or bring in history with <code>geartrace import</code>.`)
+    @template.frame.empty(title = "No process yet", next = @`Each part on each machine gets its control charts with its first inspection. <a href="/inspections">Upload a file</a>, connect a tester, or bring in history with <code>geartrace import</code>.`)
   @else
     <div class="card">
       <table>
@@ -21,7 +21,7 @@
               <td>@template.frame.verdict(process.verdict())</td>
               <td class="desktop-only">@template.frame.time(visit, process.time())</td>
               <td>@if(nearest == null)–@else<a href="${selection.stream(nearest.key()).chartLink()}">${nearest.key()}</a>@endif</td>
-              <td>@template.spc.used(nearest == null ? null : nearest.used())</td>
+              <td>@template.spc.used(used = nearest == null ? null : nearest.used())</td>
               <td>@if(drift == null)<span class="muted">No drift found</span>@else<a href="${selection.stream(drift.key()).chartLink()}">${SpcPages.outlook(drift, visit.display())}</a>@endif</td>
             </tr>
           @endfor

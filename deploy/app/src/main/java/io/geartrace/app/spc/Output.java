@@ -1,5 +1,6 @@
 package io.geartrace.app.spc;
 
+import io.geartrace.app.evaluate.UserFiles;
 import io.geartrace.charts.display.Paper;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.pdf.PdfDocument;

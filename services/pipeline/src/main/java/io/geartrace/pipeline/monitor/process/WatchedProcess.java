@@ -13,7 +13,6 @@ import io.geartrace.spc.chart.ChartPoint;
 import io.geartrace.spc.chart.Subgroup;
 import io.geartrace.spc.specification.Specification;
 import io.geartrace.spc.watch.Baseline;
-import io.geartrace.spc.watch.Concern;
 import io.geartrace.spc.watch.SpcSettings;
 import io.geartrace.spc.watch.StreamWatcher;
 import io.geartrace.storage.spc.Points;
@@ -23,7 +22,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +129,7 @@ public final class WatchedProcess {
                 .forEach(stream -> stream.watcher().forget(position));
 
         var outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Map<Alarm.Kind, List<Alarm.Symptom>> symptoms = new EnumMap<>(Alarm.Kind.class);
+        var news = new News();
         metrics.forEach((stream, metric) -> {
             stream.saw(metric, position);
             outcome.values()
@@ -140,7 +138,7 @@ public final class WatchedProcess {
                 try {
                     outcome.points()
                             .add(stream.controlPoint(
-                                    phase.number(), metric.value(), feed(stream, metric, position, live, symptoms)));
+                                    phase.number(), metric.value(), feed(stream, metric, position, live, news)));
                 } catch (RuntimeException e) {
                     // The verdict below must reach the floor even if some series defeats the statistics.
                     LOG.error("{} of inspection {} is stored but was not watched", stream.key(), evaluation.id(), e);
@@ -152,9 +150,8 @@ public final class WatchedProcess {
                 episodes.countPart();
             }
             FailedVerdict.kind(evaluation.verdict())
-                    .ifPresent(kind -> symptoms.put(kind, FailedVerdict.symptoms(evaluation)));
-            symptoms.forEach((kind, found) ->
-                    outcome.troubles().add(new Trouble(episodes.join(kind, evaluated), kind, evaluated, found)));
+                    .ifPresent(kind -> news.add(kind, true, FailedVerdict.symptoms(evaluation)));
+            outcome.troubles().addAll(news.troubles(evaluated, episodes));
             episodes.expire(
                     settings.clearAfter(),
                     kind -> streams.values().stream()
@@ -168,7 +165,7 @@ public final class WatchedProcess {
             Metric metric,
             long position,
             boolean live,
-            Map<Alarm.Kind, List<Alarm.Symptom>> symptoms) {
+            News news) {
         StreamWatcher watcher = stream.watcher();
         Specification specification = stream.specification(machine, metric.limits());
         Subgroup point = Subgroup.of(metric.value());
@@ -176,39 +173,12 @@ public final class WatchedProcess {
         if (live) {
             StreamWatcher.Observation seen = watcher.watch(position, point, specification, streams.size());
             charted = seen.point();
-            for (Concern concern : seen.concerns()) {
-                if (concern.onset() && isNews(concern.kind(), metric, watcher)) {
-                    symptoms.computeIfAbsent(concern.kind(), kind -> new ArrayList<>())
-                            .add(new Alarm.Symptom(
-                                    metric.symbol(),
-                                    metric.flank(),
-                                    null,
-                                    concern.value(),
-                                    metric.unit(),
-                                    specification.limits().lower(),
-                                    specification.limits().upper(),
-                                    concern.message(),
-                                    concern.forecast()));
-                }
-            }
+seen.concerns().forEach(concern -> news.add(concern, metric, specification.limits(), watcher));
         } else {
             charted = watcher.remember(position, point);
         }
         watcher.learn(specification);
         return charted;
-    }
-
-    /** Tolerance is the verdict's matter, and a weaker warning adds nothing to a graver one about the same stream. */
-    private static boolean isNews(Alarm.Kind kind, Metric metric, StreamWatcher watcher) {
-        return switch (kind) {
-            case DRIFT -> true;
-            case NEAR_LIMIT -> !metric.verdict().fails();
-            case RULE ->
-                !metric.verdict().fails()
-                        && !watcher.troubledBy(Alarm.Kind.DRIFT)
-                        && !watcher.troubledBy(Alarm.Kind.NEAR_LIMIT);
-            default -> false;
-        };
     }
 
     private void advance(Evaluation evaluation, long position, boolean known) {
