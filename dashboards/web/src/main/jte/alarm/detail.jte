@@ -17,8 +17,14 @@
         <dt>State</dt><dd id="state">@template.alarm.state(alarm)</dd>
         <dt>Raised</dt>
         <dd>@template.frame.time(visit, alarm.raisedAt())@if(alarm.inspection() != null) by <a href="/inspections/${Links.encode(alarm.inspection())}">this inspection</a>@endif</dd>
-        @if(alarm.count() > 1)
-          <dt>${alarm.kind().holdsPart() ? "Parts to hold" : "Inspections"}</dt>
+        @if(!model.held().isEmpty())
+          <dt>${Format.count(alarm.count(), "part")} to hold</dt>
+          <dd class="row">
+            @for(var part : model.held())<a href="/inspections/${Links.encode(part.inspection())}">${part.name()}</a>@endfor
+            @if(alarm.count() > model.held().size())<span>and ${alarm.count() - model.held().size()} more</span>@endif
+          </dd>
+        @elseif(alarm.count() > 1)
+          <dt>Inspections</dt>
           <dd>${alarm.count()}; see <a href="/inspections/${Links.encode(alarm.lastInspection())}">the latest</a></dd>
         @endif
         <dt>Station</dt><dd>${Format.orNone(alarm.station())}</dd>

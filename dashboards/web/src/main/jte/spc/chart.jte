@@ -29,7 +29,7 @@
     <dl class="stats">
       <div><dt>Tolerance</dt><dd>${model.scale().limits(stream.specification().limits())}</dd></div>
       @if(limits == null)
-        <div><dt>Control limits</dt><dd>Learning from ${model.baseline()} parts that vary</dd></div>
+        <div><dt>Control limits</dt><dd>Not learned yet: it takes ${model.baseline()} parts</dd></div>
       @else
         <div><dt>Centre</dt><dd>${model.quantity(limits.center())}</dd></div>
         <div><dt>Control limits${limits.skew() == null ? "" : ", " + limits.skew().distribution().family().label()}, from ${limits.values()} parts</dt><dd>${model.quantity(limits.lcl(1))} … ${model.quantity(limits.ucl(1))}</dd></div>
@@ -90,9 +90,9 @@
             <tbody>
               @for(var point : model.notable())
                 <tr>
-                  <td><a href="/inspections/${Links.encode(point.inspection())}">${Analyses.name(point, visit.format())}</a></td>
+                  <td class="nowrap"><a href="/inspections/${Links.encode(point.inspection())}">${Analyses.name(point, visit.format())}</a></td>
                   <td class="num ${point.rejected() ? "out" : ""}">${model.quantity(point.value())}</td>
-                  <td>${point.excluded() != null ? "Excluded: " + point.excluded() : String.join("; ", point.signals().stream().map(rule -> rule.label()).toList())}</td>
+                  <td>${ChartView.remark(point)}</td>
                 </tr>
               @endfor
             </tbody>

@@ -1,9 +1,9 @@
 package io.geartrace.spc;
 
 import static io.geartrace.model.Decimals.fixed;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 
 /** Numbers for messages and tables. A stream may be 3.7 µm or 74.0012 mm, so its own scale sets the decimals. */
 public final class Digits {
@@ -38,8 +38,6 @@ public final class Digits {
         }
         return fixed(value, decimals);
     }
-
-    
 
     private static int decimals(double scale) {
         return scale > 0 ? Math.max(0, Math.min(MAX_DECIMALS, 2 - (int) Math.floor(Math.log10(scale)))) : 3;

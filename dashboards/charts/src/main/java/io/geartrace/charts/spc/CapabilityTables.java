@@ -28,17 +28,27 @@ public final class CapabilityTables {
         Normality normality = c.normality();
         double sigma = c.sigmaOverall();
         List<Block> blocks = new ArrayList<>(List.of(
-                new Table(List.of(Table.Column.text("Index", 1), Table.Column.number("Value", 1),
-                        Table.Column.number("95 % interval", 2), Table.Column.text("From", 2)), rows),
-                new Block.Facts(2, List.of(
-                        new Block.Fact("Values", Integer.toString(c.count())),
-                        new Block.Fact("Mean", scale.quantity(c.mean(), sigma)),
-                        new Block.Fact("σ within", scale.quantity(c.sigmaWithin(), sigma)),
-                        new Block.Fact("σ overall", scale.quantity(sigma, sigma)),
-                        new Block.Fact("Distribution", c.distribution().family().label()),
-                        new Block.Fact("Normality", normality == null ? Display.NONE : probability(normality.p())),
-                        new Block.Fact("Expected below", ppm(c.ppmBelow())),
-                        new Block.Fact("Expected above", ppm(c.ppmAbove()))))));
+                new Table(
+                        List.of(
+                                Table.Column.text("Index", 1),
+                                Table.Column.number("Value", 1),
+                                Table.Column.number("95 % interval", 2),
+                                Table.Column.text("From", 2)),
+                        rows),
+                new Block.Facts(
+                        2,
+                        List.of(
+                                new Block.Fact("Values", Integer.toString(c.count())),
+                                new Block.Fact("Mean", scale.quantity(c.mean(), sigma)),
+                                new Block.Fact("σ within", scale.quantity(c.sigmaWithin(), sigma)),
+                                new Block.Fact("σ overall", scale.quantity(sigma, sigma)),
+                                new Block.Fact(
+                                        "Distribution",
+                                        c.distribution().family().label()),
+                                new Block.Fact(
+                                        "Normality", normality == null ? Display.NONE : probability(normality.p())),
+                                new Block.Fact("Expected below", ppm(c.ppmBelow())),
+                                new Block.Fact("Expected above", ppm(c.ppmAbove()))))));
         c.notes().forEach(note -> blocks.add(Block.Text.note(note)));
         return blocks;
     }
@@ -61,7 +71,8 @@ public final class CapabilityTables {
         return p < 0.001 ? "p < 0.001" : "p = " + Display.fixed(p, 3);
     }
 
-    private static void row(List<List<Table.Cell>> rows, Capability c, String name, @Nullable Double index, String from) {
+    private static void row(
+            List<List<Table.Cell>> rows, Capability c, String name, @Nullable Double index, String from) {
         if (index != null) {
             rows.add(Table.row(name, index(index), interval(c, name.toLowerCase(Locale.ROOT)), from));
         }

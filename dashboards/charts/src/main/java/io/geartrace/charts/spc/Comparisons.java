@@ -32,19 +32,21 @@ public final class Comparisons {
         var data = new DefaultCategoryDataset();
         List<String> labels = new ArrayList<>();
         long sum = 0;
-        for (Map.Entry<String, Long> entry : counts.entrySet().stream().limit(MOST_BARS).toList()) {
+        for (Map.Entry<String, Long> entry :
+                counts.entrySet().stream().limit(MOST_BARS).toList()) {
             sum += entry.getValue();
             data.addValue(entry.getValue(), "Rejects", entry.getKey());
             labels.add(entry.getValue() + "  (Σ " + Math.round(100 * sum / total) + " %)");
         }
         var bars = new BarRenderer();
         bars.setSeriesPaint(0, Theme.ACCENT);
-        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("", NumberFormat.getInstance(Locale.ROOT)) {
-            @Override
-            public String generateLabel(org.jfree.data.category.CategoryDataset dataset, int row, int column) {
-                return labels.get(column);
-            }
-        });
+        bars.setDefaultItemLabelGenerator(
+                new StandardCategoryItemLabelGenerator("", NumberFormat.getInstance(Locale.ROOT)) {
+                    @Override
+                    public String generateLabel(org.jfree.data.category.CategoryDataset dataset, int row, int column) {
+                        return labels.get(column);
+                    }
+                });
         bars.setDefaultItemLabelsVisible(true);
         bars.setDefaultItemLabelFont(Theme.SMALL);
         bars.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
@@ -52,12 +54,24 @@ public final class Comparisons {
         var plot = new CategoryPlot(data, new CategoryAxis(), Theme.integerAxis(null), bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.4f);
-        plot.getRangeAxis().setRange(0, 1.45 * counts.values().stream().mapToLong(count -> count).max().orElse(1));
-        return Figure.of(Theme.chart(null, plot, false), width, 44 + 26 * labels.size(), "Pareto chart of rejects by characteristic");
+        plot.getRangeAxis()
+                .setRange(
+                        0,
+                        1.45
+                                * counts.values().stream()
+                                        .mapToLong(count -> count)
+                                        .max()
+                                        .orElse(1));
+        return Figure.of(
+                Theme.chart(null, plot, false),
+                width,
+                44 + 26 * labels.size(),
+                "Pareto chart of rejects by characteristic");
     }
 
     /** Every value of each group, spread sideways so that none hides another, with a bar at the group's mean. */
-    public static Figure strips(String title, Map<String, double[]> groups, Limits limits, Scale scale, int width, int height) {
+    public static Figure strips(
+            String title, Map<String, double[]> groups, Limits limits, Scale scale, int width, int height) {
         var names = new SymbolAxis(null, groups.keySet().toArray(String[]::new));
         names.setGridBandsVisible(false);
         var plot = new XYPlot(null, names, Theme.axis(scale.axis("Value")), null);

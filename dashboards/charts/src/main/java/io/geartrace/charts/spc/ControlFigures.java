@@ -3,7 +3,6 @@ package io.geartrace.charts.spc;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.figure.Figure;
 import io.geartrace.charts.figure.Theme;
-import io.geartrace.metrology.kchart.Band;
 import io.geartrace.model.Limits;
 import io.geartrace.spc.chart.ChartPoint;
 import io.geartrace.spc.chart.Rule;
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ControlFigures(Specification specification, Scale scale, String noun, List<Mark> marks, int width) {
     private static final String SUBGROUP = "Subgroup";
-private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
+    private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
     private static final Set<Rule> OTHER_CHARTS = Set.of(Rule.SPREAD, Rule.EWMA, Rule.CUSUM);
 
     /**
@@ -46,7 +45,13 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
      * @param begins the title of the phase that begins here
      */
     public record Mark(
-            double value, @Nullable ChartPoint chart, boolean rejected, boolean excluded, String name, @Nullable String link, @Nullable String begins) {
+            double value,
+            @Nullable ChartPoint chart,
+            boolean rejected,
+            boolean excluded,
+            String name,
+            @Nullable String link,
+            @Nullable String begins) {
 
         List<Rule> signals() {
             return chart == null ? List.of() : chart.signals();
@@ -54,14 +59,26 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
     }
 
     public static ControlFigures of(Study study, Display display, int width) {
-        boolean single = study.points().stream().allMatch(point -> point.subgroup().size() == 1);
+        boolean single =
+                study.points().stream().allMatch(point -> point.subgroup().size() == 1);
         String noun = single ? "Part" : SUBGROUP;
         Limits limits = study.specification().limits();
-        return new ControlFigures(study.specification(), Scale.of(study.specification(), display), noun, study.points().stream()
-                .map(point -> new Mark(point.subgroup().mean(), point.charted(),
-                        !limits.contain(point.subgroup().min()) || !limits.contain(point.subgroup().max()), point.excluded(),
-                        noun + " " + point.index(), null, point.index() == study.baseline() + 1 ? "After the baseline" : null))
-                .toList(), width);
+        return new ControlFigures(
+                study.specification(),
+                Scale.of(study.specification(), display),
+                noun,
+                study.points().stream()
+                        .map(point -> new Mark(
+                                point.subgroup().mean(),
+                                point.charted(),
+                                !limits.contain(point.subgroup().min())
+                                        || !limits.contain(point.subgroup().max()),
+                                point.excluded(),
+                                noun + " " + point.index(),
+                                null,
+                                point.index() == study.baseline() + 1 ? "After the baseline" : null))
+                        .toList(),
+                width);
     }
 
     /** The values or means. Means are not judged by the tolerance, so it is drawn for single values alone. */
@@ -90,8 +107,14 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
 
     public Figure cusum(double interval, int height) {
         XYPlot plot = plot("Standard errors");
-        course(plot, of(ChartPoint::cusumUpper), mark -> mark.chart() != null && mark.chart().cusumUpper() > interval);
-        course(plot, of(point -> -point.cusumLower()), mark -> mark.chart() != null && mark.chart().cusumLower() > interval);
+        course(
+                plot,
+                of(ChartPoint::cusumUpper),
+                mark -> mark.chart() != null && mark.chart().cusumUpper() > interval);
+        course(
+                plot,
+                of(point -> -point.cusumLower()),
+                mark -> mark.chart() != null && mark.chart().cusumLower() > interval);
         Plots.line(plot, steps("", mark -> interval), Theme.WARN, Theme.DASHED);
         Plots.line(plot, steps("", mark -> -interval), Theme.WARN, Theme.DASHED);
         return figure(plot, "CUSUM", height, false);
@@ -122,9 +145,16 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
                 boolean room = main && i - lastTitle > marks.size() / 5;
                 boolean nearEnd = i > marks.size() * 0.85;
                 lastTitle = room ? i : lastTitle;
-                String brief = begins.codePointCount(0, begins.length()) > 30 ? begins.substring(0, begins.offsetByCodePoints(0, 29)) + "…" : begins;
-                plot.addDomainMarker(Plots.marker(i + 0.5, room ? brief : "", Theme.MUTED, Theme.DOTTED,
-                        nearEnd ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT, nearEnd ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT));
+                String brief = begins.codePointCount(0, begins.length()) > 30
+                        ? begins.substring(0, begins.offsetByCodePoints(0, 29)) + "…"
+                        : begins;
+                plot.addDomainMarker(Plots.marker(
+                        i + 0.5,
+                        room ? brief : "",
+                        Theme.MUTED,
+                        Theme.DOTTED,
+                        nearEnd ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT,
+                        nearEnd ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT));
             }
         }
         return Figure.of(Theme.chart(title, plot, main), width, height, title + " of " + specification.label());
@@ -132,7 +162,13 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
 
     private void course(XYPlot plot, Function<Mark, @Nullable Double> value, Predicate<Mark> signal) {
         points(plot, "Signal", value, signal, Theme.WARN, SIGNAL);
-        points(plot, "", value, mark -> !mark.excluded() && !signal.test(mark), Theme.ACCENT, Plots.dot(marks.size() > 300 ? 1.4 : 2.4));
+        points(
+                plot,
+                "",
+                value,
+                mark -> !mark.excluded() && !signal.test(mark),
+                Theme.ACCENT,
+                Plots.dot(marks.size() > 300 ? 1.4 : 2.4));
         XYSeries line = Plots.series("");
         for (int i = 0; i < marks.size(); i++) {
             if (marks.get(i).begins() != null) {
@@ -145,7 +181,13 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
         Plots.line(plot, line, Theme.faded(Theme.ACCENT, 0.55), Theme.line(0.9));
     }
 
-    private void points(XYPlot plot, String name, Function<Mark, @Nullable Double> value, Predicate<Mark> shown, Color color, Shape shape) {
+    private void points(
+            XYPlot plot,
+            String name,
+            Function<Mark, @Nullable Double> value,
+            Predicate<Mark> shown,
+            Color color,
+            Shape shape) {
         XYSeries series = Plots.series(name);
         List<Mark> drawn = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {
@@ -198,7 +240,8 @@ private static final Shape SIGNAL = ShapeUtils.createUpTriangle(4);
         return mark -> mark.chart() == null ? null : statistic.applyAsDouble(mark.chart());
     }
 
-    private Function<Mark, @Nullable Double> of(Function<ChartPoint, ChartPoint.@Nullable Band> band, ToDoubleFunction<ChartPoint.Band> part) {
+    private Function<Mark, @Nullable Double> of(
+            Function<ChartPoint, ChartPoint.@Nullable Band> band, ToDoubleFunction<ChartPoint.Band> part) {
         return mark -> {
             ChartPoint.Band found = mark.chart() == null ? null : band.apply(mark.chart());
             return found == null ? null : part.applyAsDouble(found) * scale.factor();

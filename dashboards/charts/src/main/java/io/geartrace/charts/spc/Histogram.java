@@ -24,18 +24,28 @@ public final class Histogram {
     private Histogram() {}
 
     /** {@code values} must not be empty. */
-    public static Figure of(double[] values, Specification specification, @Nullable Capability capability, Scale scale, int width, int height) {
+    public static Figure of(
+            double[] values,
+            Specification specification,
+            @Nullable Capability capability,
+            Scale scale,
+            int width,
+            int height) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double least = sorted[0];
         double span = sorted[sorted.length - 1] - least;
         // Whole steps of the gauge, as bins that straddle them make a comb.
-        double wanted = span > 0 ? span / Math.min(30, Math.ceil(Math.sqrt(sorted.length)) + 1) : Math.max(Math.abs(least) / 100, 1e-3);
+        double wanted = span > 0
+                ? span / Math.min(30, Math.ceil(Math.sqrt(sorted.length)) + 1)
+                : Math.max(Math.abs(least) / 100, 1e-3);
         double step = Math.max(ControlLimits.resolution(sorted), wanted * 1e-6);
         double bin = step * Math.max(1, Math.round(wanted / step));
         double start = least - step / 2;
         XYSeries counts = Plots.series("");
-        Arrays.stream(sorted).boxed()
-                .collect(Collectors.groupingBy(value -> Math.floor((value - start) / bin), TreeMap::new, Collectors.counting()))
+        Arrays.stream(sorted)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        value -> Math.floor((value - start) / bin), TreeMap::new, Collectors.counting()))
                 .forEach((index, count) -> counts.add((start + (index + 0.5) * bin) * scale.factor(), count));
 
         var plot = new XYPlot(null, Theme.axis(scale.axis("Value")), Theme.integerAxis("Count"), null);
@@ -63,17 +73,35 @@ public final class Histogram {
         Double upper = specification.limits().upper();
         if (lower != null) {
             from = Math.min(from, lower);
-            plot.addDomainMarker(Plots.marker(lower * scale.factor(), "Limit " + scale.limit(lower), Theme.FAIL, Theme.LINE, RectangleAnchor.TOP_RIGHT, TextAnchor.TOP_LEFT));
+            plot.addDomainMarker(Plots.marker(
+                    lower * scale.factor(),
+                    "Limit " + scale.limit(lower),
+                    Theme.FAIL,
+                    Theme.LINE,
+                    RectangleAnchor.TOP_RIGHT,
+                    TextAnchor.TOP_LEFT));
         }
         if (upper != null) {
             to = Math.max(to, upper);
-            plot.addDomainMarker(Plots.marker(upper * scale.factor(), "Limit " + scale.limit(upper), Theme.FAIL, Theme.LINE, RectangleAnchor.TOP_LEFT, TextAnchor.TOP_RIGHT));
+            plot.addDomainMarker(Plots.marker(
+                    upper * scale.factor(),
+                    "Limit " + scale.limit(upper),
+                    Theme.FAIL,
+                    Theme.LINE,
+                    RectangleAnchor.TOP_LEFT,
+                    TextAnchor.TOP_RIGHT));
         }
         double margin = (to - from) / 25;
-        plot.getDomainAxis().setRange((specification.boundedAtZero() ? 0 : from - margin) * scale.factor(), (to + margin) * scale.factor());
-        plot.getRangeAxis().setRange(0, Math.max(1, plot.getDataRange(plot.getRangeAxis()).getUpperBound()) * 1.15);
+        plot.getDomainAxis()
+                .setRange(
+                        (specification.boundedAtZero() ? 0 : from - margin) * scale.factor(),
+                        (to + margin) * scale.factor());
+        plot.getRangeAxis()
+                .setRange(0, Math.max(1, plot.getDataRange(plot.getRangeAxis()).getUpperBound()) * 1.15);
         plot.setDomainGridlinesVisible(false);
-        String title = capability == null ? "Histogram" : "Histogram and " + capability.distribution().family().label() + " fit";
+        String title = capability == null
+                ? "Histogram"
+                : "Histogram and " + capability.distribution().family().label() + " fit";
         return Figure.of(Theme.chart(title, plot, false), width, height, "Histogram of " + specification.label());
     }
 }

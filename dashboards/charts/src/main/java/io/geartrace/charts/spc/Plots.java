@@ -27,7 +27,8 @@ final class Plots {
         plot.setDataset(layer, new XYSeriesCollection(series));
         plot.setRenderer(layer, renderer);
         renderer.setSeriesPaint(0, color);
-        renderer.setSeriesVisibleInLegend(0, !series.isEmpty() && !series.getKey().toString().isEmpty());
+        renderer.setSeriesVisibleInLegend(
+                0, !series.isEmpty() && !series.getKey().toString().isEmpty());
         return renderer;
     }
 
@@ -53,7 +54,8 @@ final class Plots {
     }
 
     /** A labelled line whose label hangs from the given corner. */
-    static ValueMarker marker(double value, String label, Color color, Stroke stroke, RectangleAnchor corner, TextAnchor text) {
+    static ValueMarker marker(
+            double value, String label, Color color, Stroke stroke, RectangleAnchor corner, TextAnchor text) {
         var marker = new ValueMarker(value, color, stroke);
         marker.setAlpha(1);
         marker.setLabel(label);
@@ -73,7 +75,13 @@ final class Plots {
         for (Double limit : Arrays.asList(limits.lower(), limits.upper())) {
             if (limit != null) {
                 double at = limit * scale.factor();
-                plot.addRangeMarker(marker(at, "Limit " + scale.limit(limit), Theme.FAIL, Theme.LINE, RectangleAnchor.BOTTOM_LEFT, TextAnchor.TOP_LEFT));
+                plot.addRangeMarker(marker(
+                        at,
+                        "Limit " + scale.limit(limit),
+                        Theme.FAIL,
+                        Theme.LINE,
+                        RectangleAnchor.BOTTOM_LEFT,
+                        TextAnchor.TOP_LEFT));
                 if (Math.abs(at - shown.constrain(at)) / reach < span) {
                     shown = org.jfree.data.Range.expandToInclude(shown, at);
                 }

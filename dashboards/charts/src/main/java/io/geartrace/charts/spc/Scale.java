@@ -10,7 +10,8 @@ import java.util.Objects;
 /** Takes a stream's values to the reader's units. */
 public record Scale(double factor, String unit) {
     public static Scale of(Specification specification, Display display) {
-        String unit = specification.unit().equals(Units.label(Units.MICROMETRE)) ? Units.MICROMETRE : specification.unit();
+        String unit =
+                specification.unit().equals(Units.label(Units.MICROMETRE)) ? Units.MICROMETRE : specification.unit();
         return new Scale(display.convert(1, unit), display.unit(unit));
     }
 
@@ -29,7 +30,9 @@ public record Scale(double factor, String unit) {
         if (lower == null && upper == null) {
             return "none";
         }
-        String text = lower == null ? "≤ " + limit(Objects.requireNonNull(upper)) : upper == null ? "≥ " + limit(lower) : limit(lower) + " … " + limit(upper);
+        String text = lower == null
+                ? "≤ " + limit(Objects.requireNonNull(upper))
+                : upper == null ? "≥ " + limit(lower) : limit(lower) + " … " + limit(upper);
         return (text + " " + unit).strip();
     }
 

@@ -60,6 +60,12 @@ final class AlarmApi {
         return alarms.find(id).orElseThrow(() -> Replies.notFound("alarm", id));
     }
 
+    @Get("/{id}/inspections")
+    @Operation("List the ids of an alarm's inspections: for a verdict, the parts to hold")
+    Page<String> inspections(String id, Paging paging) {
+        return alarms.inspections(get(id).id(), paging.limit(), paging.offset());
+    }
+
     @Post("/{id}/acknowledge")
     @Allow(Role.OPERATOR)
     @Operation("Acknowledge an alarm")

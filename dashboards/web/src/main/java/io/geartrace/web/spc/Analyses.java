@@ -1,6 +1,5 @@
 package io.geartrace.web.spc;
 
-import io.geartrace.web.frame.Format;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.figure.Figure;
@@ -18,6 +17,7 @@ import io.geartrace.storage.spc.Points;
 import io.geartrace.storage.spc.ProcessSummary;
 import io.geartrace.storage.spc.Processes;
 import io.geartrace.web.frame.Fields;
+import io.geartrace.web.frame.Format;
 import io.geartrace.web.frame.Links;
 import io.geartrace.web.frame.Replies;
 import jakarta.inject.Singleton;
@@ -49,7 +49,8 @@ public final class Analyses {
      *
      * @param signals how many of the last 25 points carry a chart signal
      */
-    public record Risk(ProcessSummary.StreamSummary stream, @Nullable Capability capability, long signals) {
+    public record Risk(
+            ProcessSummary.StreamSummary stream, @Nullable Capability capability, long signals) {
         double ppk() {
             return capability == null ? Double.POSITIVE_INFINITY : capability.ppk();
         }
@@ -61,7 +62,11 @@ public final class Analyses {
     }
 
     /** How one machine makes a characteristic. */
-    public record Machine(@Nullable String machine, List<Double> values, long rejects, @Nullable Capability capability) {}
+    public record Machine(
+            @Nullable String machine,
+            List<Double> values,
+            long rejects,
+            @Nullable Capability capability) {}
 
     /** How many parts a characteristic has rejected. */
     public record Rejects(String stream, long parts) {}
@@ -95,11 +100,18 @@ public final class Analyses {
 
     /** Drifting characteristics first, the soonest at the top; then by Ppk; then by nearness to a limit. */
     List<Risk> risks(Selection selection) {
-        Map<String, StreamHistory> streams = history.streams(selection.part(), selection.machine(), null, RISK_POINTS).stream()
-                .collect(Collectors.toMap(StreamHistory::key, stream -> stream));
+        Map<String, StreamHistory> streams =
+                history.streams(selection.part(), selection.machine(), null, RISK_POINTS).stream()
+                        .collect(Collectors.toMap(StreamHistory::key, stream -> stream));
         return summary(selection).streams().stream()
-                .flatMap(summary -> Stream.ofNullable(streams.get(summary.key())).map(stream -> new Risk(summary, stream.capability().orElse(null),
-                        stream.points().stream().skip(Math.max(0, stream.points().size() - SIGNAL_POINTS)).filter(p -> !p.signals().isEmpty()).count())))
+                .flatMap(summary -> Stream.ofNullable(streams.get(summary.key()))
+                        .map(stream -> new Risk(
+                                summary,
+                                stream.capability().orElse(null),
+                                stream.points().stream()
+                                        .skip(Math.max(0, stream.points().size() - SIGNAL_POINTS))
+                                        .filter(p -> !p.signals().isEmpty())
+                                        .count())))
                 .sorted(Comparator.comparingInt(Risk::partsLeft).thenComparingDouble(Risk::ppk))
                 .toList();
     }
@@ -107,7 +119,11 @@ public final class Analyses {
     List<Machine> machines(String part, String key) {
         return processes.summaries(part).stream()
                 .flatMap(process -> history.stream(part, process.machine(), key, RISK_POINTS).stream()
-                        .map(stream -> new Machine(process.machine(), Arrays.stream(stream.values()).boxed().toList(), stream.rejects(), stream.capability().orElse(null))))
+                        .map(stream -> new Machine(
+                                process.machine(),
+                                Arrays.stream(stream.values()).boxed().toList(),
+                                stream.rejects(),
+                                stream.capability().orElse(null))))
                 .toList();
     }
 
@@ -127,10 +143,15 @@ public final class Analyses {
     /** Of a lot, or else of the latest parts. */
     byte[] report(Selection selection, @Nullable String lot, Display display) {
         ProcessSummary process = summary(selection);
-        List<StreamHistory> streams = history.streams(selection.part(), selection.machine(), lot, lot == null ? RISK_POINTS : MOST_POINTS).stream()
-                .filter(stream -> !stream.points().isEmpty())
-                .toList();
-        List<StreamHistory.Point> longest = streams.stream().map(StreamHistory::points).max(Comparator.comparingInt(List::size))
+        List<StreamHistory> streams =
+                history
+                        .streams(selection.part(), selection.machine(), lot, lot == null ? RISK_POINTS : MOST_POINTS)
+                        .stream()
+                        .filter(stream -> !stream.points().isEmpty())
+                        .toList();
+        List<StreamHistory.Point> longest = streams.stream()
+                .map(StreamHistory::points)
+                .max(Comparator.comparingInt(List::size))
                 .orElseThrow(() -> Replies.notFound("value in lot", String.valueOf(lot)));
         List<Block.Fact> facts = List.of(
                 new Block.Fact("Part", selection.part() + (process.simulated() ? " (simulated)" : "")),
@@ -138,28 +159,42 @@ public final class Analyses {
                 new Block.Fact("Lot", lot == null ? "the latest parts, of any lot" : lot),
                 new Block.Fact("Inspections", (longest.size() == MOST_POINTS ? "the latest " : "") + longest.size()),
                 new Block.Fact("First", display.time(longest.get(0).time())),
-                new Block.Fact("Last", display.time(longest.get(longest.size() - 1).time())));
+                new Block.Fact(
+                        "Last", display.time(longest.get(longest.size() - 1).time())));
         List<LotReport.Entry> entries = streams.stream()
                 .filter(stream -> stream.specification().limits().any())
-                .map(stream -> new LotReport.Entry(stream.key(), figures(stream, display, Figure.PAGE_WIDTH / 2 - 10, false), stream.values(),
-                        stream.capability().orElse(null), String.join(" ", stream.remarks())))
+                .map(stream -> new LotReport.Entry(
+                        stream.key(),
+                        figures(stream, display, Figure.PAGE_WIDTH / 2 - 10, false),
+                        stream.values(),
+                        stream.capability().orElse(null),
+                        String.join(" ", stream.remarks())))
                 .toList();
         if (entries.isEmpty()) {
-            throw new InputException("no characteristic of " + selection.name() + " has a tolerance, so there is no capability to report");
+            throw new InputException("no characteristic of " + selection.name()
+                    + " has a tolerance, so there is no capability to report");
         }
         return LotReport.pdf(selection.name() + (lot == null ? "" : ", lot " + lot), facts, entries, display);
     }
 
     static ControlFigures figures(StreamHistory stream, Display display, int width, boolean linked) {
-        Map<Integer, String> reasons = stream.phases().stream().collect(Collectors.toMap(StreamHistory.Stage::number, StreamHistory.Stage::reason));
+        Map<Integer, String> reasons = stream.phases().stream()
+                .collect(Collectors.toMap(StreamHistory.Stage::number, StreamHistory.Stage::reason));
         List<ControlFigures.Mark> marks = new ArrayList<>();
         for (StreamHistory.Point point : stream.points()) {
-            boolean begins = !marks.isEmpty() && stream.points().get(marks.size() - 1).phase() != point.phase();
-            marks.add(new ControlFigures.Mark(point.value(), point.chart(), point.rejected(), point.excluded() != null,
-                    name(point, new Format(display)), linked ? "/inspections/" + Links.encode(point.inspection()) : null,
+            boolean begins =
+                    !marks.isEmpty() && stream.points().get(marks.size() - 1).phase() != point.phase();
+            marks.add(new ControlFigures.Mark(
+                    point.value(),
+                    point.chart(),
+                    point.rejected(),
+                    point.excluded() != null,
+                    name(point, new Format(display)),
+                    linked ? "/inspections/" + Links.encode(point.inspection()) : null,
                     begins ? reasons.get(point.phase()) : null));
         }
-        return new ControlFigures(stream.specification(), Scale.of(stream.specification(), display), "Part", marks, width);
+        return new ControlFigures(
+                stream.specification(), Scale.of(stream.specification(), display), "Part", marks, width);
     }
 
     /** How a person recognises a point. */

@@ -24,20 +24,35 @@ import org.jspecify.annotations.Nullable;
 @Allow(Role.OPERATOR)
 final class GaugeStudyApi {
     /** {@code table} is CSV, as the {@code gauge-study} command reads it; {@code name} heads the report. */
-    record Request(@Nullable String name, @Nullable String table, @Nullable Double reference, @Nullable Double tolerance) {
+    record Request(
+            @Nullable String name,
+            @Nullable String table,
+            @Nullable Double reference,
+            @Nullable Double tolerance) {
         GaugeStudy study() {
-            ValueTable values = ValueTable.trials(SpcApi.required(table, "table").getBytes(StandardCharsets.UTF_8));
-            return GaugeStudy.of(values.entries().stream().map(row -> Trials.Trial.of(row.part(), row.appraiser(), row.value())).toList(),
-                    reference, tolerance, values.warnings());
+            ValueTable values =
+                    ValueTable.trials(SpcApi.required(table, "table").getBytes(StandardCharsets.UTF_8));
+            return GaugeStudy.of(
+                    values.entries().stream()
+                            .map(row -> Trials.Trial.of(row.part(), row.appraiser(), row.value()))
+                            .toList(),
+                    reference,
+                    tolerance,
+                    values.warnings());
         }
 
         HttpResponse<byte[]> report(Visit visit) {
             GaugeStudy study = study();
             return Replies.download(
-                    new PdfDocument(GaugeReport.title(study), Objects.requireNonNullElse(name, ""), "GearTrace " + Software.VERSION, visit.display().paper())
+                    new PdfDocument(
+                                    GaugeReport.title(study),
+                                    Objects.requireNonNullElse(name, ""),
+                                    "GearTrace " + Software.VERSION,
+                                    visit.display().paper())
                             .add(GaugeReport.blocks(study))
                             .bytes(),
-                    "application/pdf", "gauge study.pdf");
+                    "application/pdf",
+                    "gauge study.pdf");
         }
     }
 

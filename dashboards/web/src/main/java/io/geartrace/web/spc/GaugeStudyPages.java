@@ -30,7 +30,8 @@ public final class GaugeStudyPages {
     @Allow(Role.OPERATOR)
     HttpResponse<String> analyse(Visit visit) {
         GaugeStudy study = request(visit.form()).study();
-        return visit.page("spc/gauge.jte", new Result(new Section(GaugeReport.title(study), GaugeReport.blocks(study))));
+        return visit.page(
+                "spc/gauge.jte", new Result(new Section(GaugeReport.title(study), GaugeReport.blocks(study))));
     }
 
     @Post(value = "/report.pdf", produces = "application/pdf")
@@ -40,6 +41,7 @@ public final class GaugeStudyPages {
     }
 
     private static GaugeStudyApi.Request request(Fields form) {
-        return new GaugeStudyApi.Request(form.text("name"), form.required("table"), form.number("reference"), form.number("tolerance"));
+        return new GaugeStudyApi.Request(
+                form.text("name"), form.required("table"), form.number("reference"), form.number("tolerance"));
     }
 }

@@ -6,7 +6,8 @@ import io.geartrace.web.frame.Links;
 import org.jspecify.annotations.Nullable;
 
 /** The process, and for a chart the stream, that an address names. Without {@code machine} it is the parts that name none. */
-public record Selection(String part, @Nullable String machine, @Nullable String stream) {
+public record Selection(
+        String part, @Nullable String machine, @Nullable String stream) {
     static Selection of(Fields fields) {
         return new Selection(fields.required("part"), fields.text("machine"), fields.text("stream"));
     }

@@ -34,14 +34,28 @@ final class SpcApi {
     record Chart(StreamHistory history, @Nullable Capability capability, List<String> remarks) {}
 
     /** {@code first} is the sequence of the new tool's first part; absent for the next part. */
-    record ToolChange(@Nullable String part, @Nullable String machine, @Nullable Long first, @Nullable String reason) {}
+    record ToolChange(
+            @Nullable String part,
+            @Nullable String machine,
+            @Nullable Long first,
+            @Nullable String reason) {}
 
     /** {@code first} and {@code last} are sequences; without {@code last} it runs to the newest. */
-    record NewBaseline(@Nullable String part, @Nullable String machine, @Nullable Long first, @Nullable Long last, @Nullable String reason) {}
+    record NewBaseline(
+            @Nullable String part,
+            @Nullable String machine,
+            @Nullable Long first,
+            @Nullable Long last,
+            @Nullable String reason) {}
 
     /** {@code excluded} false puts the point back. */
     record Exclusion(
-            @Nullable String part, @Nullable String machine, @Nullable String stream, @Nullable Long sequence, @Nullable Boolean excluded, @Nullable String reason) {}
+            @Nullable String part,
+            @Nullable String machine,
+            @Nullable String stream,
+            @Nullable Long sequence,
+            @Nullable Boolean excluded,
+            @Nullable String reason) {}
 
     private final Processes processes;
     private final Analyses analyses;
@@ -60,43 +74,63 @@ final class SpcApi {
     }
 
     @Get("/chart")
-    @Operation(value = "Get a stream's points, limits, signals, phases and capability", query = {
-        PART, MACHINE, STREAM, "points: how many of the latest, 125 by default and 5000 at most", "present: true for the present phase alone"})
+    @Operation(
+            value = "Get a stream's points, limits, signals, phases and capability",
+            query = {
+                PART,
+                MACHINE,
+                STREAM,
+                "points: how many of the latest, 125 by default and 5000 at most",
+                "present: true for the present phase alone"
+            })
     Chart chart(Visit visit) {
         StreamHistory stream = analyses.chart(visit.query());
         return new Chart(stream, stream.capability().orElse(null), stream.remarks());
     }
 
     @Get("/risks")
-    @Operation(value = "Rank a process's characteristics by risk", query = {PART, MACHINE})
+    @Operation(
+            value = "Rank a process's characteristics by risk",
+            query = {PART, MACHINE})
     Page<Analyses.Risk> risks(Visit visit, Paging paging) {
         return paging.slice(analyses.risks(Selection.of(visit.query())));
     }
 
     @Get("/machines")
-    @Operation(value = "Compare the machines that make a characteristic", query = {PART, STREAM})
+    @Operation(
+            value = "Compare the machines that make a characteristic",
+            query = {PART, STREAM})
     Page<Analyses.Machine> machines(Visit visit, Paging paging) {
-        return paging.slice(analyses.machines(visit.query().required("part"), visit.query().required("stream")));
+        return paging.slice(
+                analyses.machines(visit.query().required("part"), visit.query().required("stream")));
     }
 
     @Get("/pareto")
-    @Operation(value = "Count the rejects of the last 1000 parts by characteristic", query = {PART, MACHINE})
+    @Operation(
+            value = "Count the rejects of the last 1000 parts by characteristic",
+            query = {PART, MACHINE})
     Page<Analyses.Rejects> pareto(Visit visit, Paging paging) {
         return paging.slice(analyses.pareto(Selection.of(visit.query())));
     }
 
     @Get("/lots")
-    @Operation(value = "List a process's latest lots", query = {PART, MACHINE})
+    @Operation(
+            value = "List a process's latest lots",
+            query = {PART, MACHINE})
     Page<String> lots(Visit visit, Paging paging) {
         return paging.slice(analyses.lots(Selection.of(visit.query())));
     }
 
     @Get(value = "/report.pdf", produces = "application/pdf")
-    @Operation(value = "Get a lot's capability report", query = {PART, MACHINE, "lot: the lot; absent for the latest 125 parts"})
+    @Operation(
+            value = "Get a lot's capability report",
+            query = {PART, MACHINE, "lot: the lot; absent for the latest 125 parts"})
     HttpResponse<byte[]> report(Visit visit) {
         Selection selection = Selection.of(visit.query());
         String lot = visit.query().text("lot");
-        return Replies.download(analyses.report(selection, lot, visit.display()), "application/pdf",
+        return Replies.download(
+                analyses.report(selection, lot, visit.display()),
+                "application/pdf",
                 "capability " + selection.name() + (lot == null ? "" : " " + lot) + ".pdf");
     }
 
@@ -114,7 +148,13 @@ final class SpcApi {
     @Operation("Set a new baseline for all streams of a process")
     ProcessSummary baseline(Visit visit, @Body NewBaseline body) {
         String part = required(body.part(), "part");
-        control.setBaseline(part, body.machine(), required(body.first(), "first"), body.last(), required(body.reason(), "reason"), visit.user());
+        control.setBaseline(
+                part,
+                body.machine(),
+                required(body.first(), "first"),
+                body.last(),
+                required(body.reason(), "reason"),
+                visit.user());
         return analyses.summary(new Selection(part, body.machine(), null));
     }
 
@@ -123,8 +163,14 @@ final class SpcApi {
     @Operation("Exclude a point of a stream, or put it back")
     ProcessSummary exclusion(Visit visit, @Body Exclusion body) {
         String part = required(body.part(), "part");
-        control.exclude(part, body.machine(), required(body.stream(), "stream"), required(body.sequence(), "sequence"),
-                Objects.requireNonNullElse(body.excluded(), true), required(body.reason(), "reason"), visit.user());
+        control.exclude(
+                part,
+                body.machine(),
+                required(body.stream(), "stream"),
+                required(body.sequence(), "sequence"),
+                Objects.requireNonNullElse(body.excluded(), true),
+                required(body.reason(), "reason"),
+                visit.user());
         return analyses.summary(new Selection(part, body.machine(), null));
     }
 

@@ -33,7 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class SpcPages {
     public record Overview(List<ProcessSummary> processes) {}
 
-    public record ProcessView(Selection selection, ProcessSummary summary, List<Analyses.Risk> risks, @Nullable Figure pareto, List<String> lots) {}
+    public record ProcessView(
+            Selection selection,
+            ProcessSummary summary,
+            List<Analyses.Risk> risks,
+            @Nullable Figure pareto,
+            List<String> lots) {}
 
     private final Processes processes;
     private final Analyses analyses;
@@ -51,7 +56,9 @@ public final class SpcPages {
 
     @Get
     HttpResponse<String> overview(Visit visit) {
-        return visit.page("spc/overview.jte", new Overview(processes.summaries(visit.query().text("part"))));
+        return visit.page(
+                "spc/overview.jte",
+                new Overview(processes.summaries(visit.query().text("part"))));
     }
 
     @Get("/process")
@@ -59,8 +66,14 @@ public final class SpcPages {
         Selection selection = Selection.of(visit.query());
         Map<String, Long> rejects = new LinkedHashMap<>();
         analyses.pareto(selection).forEach(each -> rejects.put(each.stream(), each.parts()));
-        return visit.page("spc/process.jte", new ProcessView(selection, analyses.summary(selection), analyses.risks(selection),
-                rejects.isEmpty() ? null : Comparisons.pareto(rejects, 400), analyses.lots(selection)));
+        return visit.page(
+                "spc/process.jte",
+                new ProcessView(
+                        selection,
+                        analyses.summary(selection),
+                        analyses.risks(selection),
+                        rejects.isEmpty() ? null : Comparisons.pareto(rejects, 400),
+                        analyses.lots(selection)));
     }
 
     @Get("/chart")
@@ -72,7 +85,12 @@ public final class SpcPages {
     @Allow(Role.ENGINEER)
     HttpResponse<String> toolChange(Visit visit) {
         Fields form = visit.form();
-        control.markToolChange(form.required("part"), form.text("machine"), sequence(form, "first"), form.required("reason"), visit.user());
+        control.markToolChange(
+                form.required("part"),
+                form.text("machine"),
+                sequence(form, "first"),
+                form.required("reason"),
+                visit.user());
         return done(visit, "The tool change is marked. All characteristics learn new limits.");
     }
 
@@ -80,8 +98,13 @@ public final class SpcPages {
     @Allow(Role.ENGINEER)
     HttpResponse<String> baseline(Visit visit) {
         Fields form = visit.form();
-        control.setBaseline(form.required("part"), form.text("machine"), SpcApi.required(sequence(form, "first"), "first"), sequence(form, "last"),
-                form.required("reason"), visit.user());
+        control.setBaseline(
+                form.required("part"),
+                form.text("machine"),
+                SpcApi.required(sequence(form, "first"), "first"),
+                sequence(form, "last"),
+                form.required("reason"),
+                visit.user());
         return done(visit, "The new baseline holds for all characteristics.");
     }
 
@@ -90,8 +113,14 @@ public final class SpcPages {
     HttpResponse<String> exclusion(Visit visit) {
         Fields form = visit.form();
         boolean back = form.flag("back");
-        control.exclude(form.required("part"), form.text("machine"), form.required("stream"), SpcApi.required(sequence(form, "point"), "point"),
-                !back, form.required("reason"), visit.user());
+        control.exclude(
+                form.required("part"),
+                form.text("machine"),
+                form.required("stream"),
+                SpcApi.required(sequence(form, "point"), "point"),
+                !back,
+                form.required("reason"),
+                visit.user());
         return done(visit, back ? "The point counts again." : "The point is excluded.");
     }
 
@@ -112,7 +141,15 @@ public final class SpcPages {
         if (forecast == null) {
             return "";
         }
-        var shown = new Forecast(display.convert(forecast.slope(), stream.unit()), forecast.limit(), forecast.parts(), forecast.earliest(), forecast.latest());
-        return Messages.drift(new Specification(stream.key(), display.unit(stream.unit()), stream.limits(), Nature.SIGNED), shown, "part");
+        var shown = new Forecast(
+                display.convert(forecast.slope(), stream.unit()),
+                forecast.limit(),
+                forecast.parts(),
+                forecast.earliest(),
+                forecast.latest());
+        return Messages.drift(
+                new Specification(stream.key(), display.unit(stream.unit()), stream.limits(), Nature.SIGNED),
+                shown,
+                "part");
     }
 }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the files that a user names. Every fault names its file. */
+/** Reads and writes the files that a user names. Every fault names its file. */
 public final class UserFiles {
     private UserFiles() {}
 
@@ -40,6 +40,14 @@ public final class UserFiles {
             return reader.apply(bytes);
         } catch (InputException e) {
             throw e.in(file.toString());
+        }
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        try {
+            Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be written: " + cause(e), e);
         }
     }
 

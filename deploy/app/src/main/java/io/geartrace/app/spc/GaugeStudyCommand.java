@@ -21,13 +21,19 @@ public final class GaugeStudyCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV with a value column; for gauge R&R also part and, optionally, appraiser.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "CSV with a value column; for gauge R&R also part and, optionally, appraiser.")
     private List<Path> files;
 
     @Option(names = "--reference", paramLabel = "X", description = "The master's value, which makes it a type 1 study.")
     private @Nullable Double reference;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "The width of the tolerance: upper limit less lower.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "The width of the tolerance: upper limit less lower.")
     private @Nullable Double tolerance;
 
     @Mixin
@@ -35,11 +41,24 @@ public final class GaugeStudyCommand implements Runnable {
 
     @Override
     public void run() {
-        output.write("Gauge study", files.stream().map(file -> UserFiles.read(file, bytes -> {
-            ValueTable table = ValueTable.trials(bytes);
-            GaugeStudy study = GaugeStudy.of(
-                    table.entries().stream().map(row -> Trials.Trial.of(row.part(), row.appraiser(), row.value())).toList(), reference, tolerance, table.warnings());
-            return new Output.Result<>(GaugeReport.title(study) + " of " + file.getFileName(), study, () -> GaugeReport.blocks(study));
-        })).toList(), spec.commandLine().getOut());
+        output.write(
+                "Gauge study",
+                files.stream()
+                        .map(file -> UserFiles.read(file, bytes -> {
+                            ValueTable table = ValueTable.trials(bytes);
+                            GaugeStudy study = GaugeStudy.of(
+                                    table.entries().stream()
+                                            .map(row -> Trials.Trial.of(row.part(), row.appraiser(), row.value()))
+                                            .toList(),
+                                    reference,
+                                    tolerance,
+                                    table.warnings());
+                            return new Output.Result<>(
+                                    GaugeReport.title(study) + " of " + file.getFileName(),
+                                    study,
+                                    () -> GaugeReport.blocks(study));
+                        }))
+                        .toList(),
+                spec.commandLine().getOut());
     }
 }

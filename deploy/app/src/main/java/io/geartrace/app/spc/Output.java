@@ -36,7 +36,11 @@ final class Output {
 
     <T> void write(String kind, List<Result<T>> results, PrintWriter out) {
         if (pdf != null) {
-            var document = new PdfDocument(kind, results.size() == 1 ? results.get(0).title() : results.size() + " files", "GearTrace " + Software.VERSION, paper);
+            var document = new PdfDocument(
+                    kind,
+                    results.size() == 1 ? results.get(0).title() : results.size() + " files",
+                    "GearTrace " + Software.VERSION,
+                    paper);
             for (int i = 0; i < results.size(); i++) {
                 if (i > 0) {
                     document.add(new Block.PageBreak());
@@ -49,9 +53,11 @@ final class Output {
             UserFiles.write(pdf, document.bytes());
         }
         if (format == Format.JSON) {
-            out.println(Json.pretty(new Studies<>(results.stream().map(Result::json).toList())));
+            out.println(
+                    Json.pretty(new Studies<>(results.stream().map(Result::json).toList())));
         } else {
-            results.forEach(result -> PlainText.print(result.title(), result.blocks().get(), out));
+            results.forEach(
+                    result -> PlainText.print(result.title(), result.blocks().get(), out));
         }
     }
 }

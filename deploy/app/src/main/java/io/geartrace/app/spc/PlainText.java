@@ -22,11 +22,25 @@ final class PlainText {
             } else if (block instanceof Block.Banner banner) {
                 out.println("  " + banner.headline() + ": " + banner.detail());
             } else if (block instanceof Block.Facts facts) {
-                columns(facts.facts().stream().map(fact -> List.of(fact.name(), fact.value())).toList(), column -> false, out);
+                columns(
+                        facts.facts().stream()
+                                .map(fact -> List.of(fact.name(), fact.value()))
+                                .toList(),
+                        column -> false,
+                        out);
             } else if (block instanceof Table table) {
-                columns(Stream.concat(Stream.of(table.columns().stream().map(Table.Column::title).toList()),
-                                table.rows().stream().map(row -> row.stream().map(Table.Cell::text).toList())).toList(),
-                        column -> table.columns().get(column).numeric(), out);
+                columns(
+                        Stream.concat(
+                                        Stream.of(table.columns().stream()
+                                                .map(Table.Column::title)
+                                                .toList()),
+                                        table.rows().stream()
+                                                .map(row -> row.stream()
+                                                        .map(Table.Cell::text)
+                                                        .toList()))
+                                .toList(),
+                        column -> table.columns().get(column).numeric(),
+                        out);
             }
         }
         out.println();
@@ -34,7 +48,12 @@ final class PlainText {
 
     private static void columns(List<List<String>> rows, java.util.function.IntPredicate right, PrintWriter out) {
         int[] widths = new int[rows.get(0).size()];
-        Arrays.setAll(widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0));
         for (List<String> row : rows) {
             var line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {

@@ -24,7 +24,11 @@ public record ValueTable(List<Entry> entries, List<String> warnings) {
     private static final int LINES_NAMED = 5;
 
     /** One row. A label is absent where the table has no such column. */
-    public record Entry(double value, @Nullable String subgroup, @Nullable String part, @Nullable String appraiser) {}
+    public record Entry(
+            double value,
+            @Nullable String subgroup,
+            @Nullable String part,
+            @Nullable String appraiser) {}
 
     /** Values and, if the table has that column, their subgroups. */
     public static ValueTable series(byte[] bytes) {
@@ -40,9 +44,14 @@ public record ValueTable(List<Entry> entries, List<String> warnings) {
     public List<double[]> subgroups() {
         Map<String, List<Entry>> groups = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            groups.computeIfAbsent(Objects.requireNonNullElse(entry.subgroup(), Integer.toString(groups.size())), key -> new ArrayList<>()).add(entry);
+            groups.computeIfAbsent(
+                            Objects.requireNonNullElse(entry.subgroup(), Integer.toString(groups.size())),
+                            key -> new ArrayList<>())
+                    .add(entry);
         }
-        return groups.values().stream().map(group -> group.stream().mapToDouble(Entry::value).toArray()).toList();
+        return groups.values().stream()
+                .map(group -> group.stream().mapToDouble(Entry::value).toArray())
+                .toList();
     }
 
     private static ValueTable read(byte[] bytes, boolean trials) {
@@ -52,7 +61,9 @@ public record ValueTable(List<Entry> entries, List<String> warnings) {
         int value = heading.column("value");
         int subgroup = trials ? -1 : heading.column("subgroup");
         int part = trials ? heading.column("part") : -1;
-        int appraiser = !trials ? -1 : heading.column("appraiser") >= 0 ? heading.column("appraiser") : heading.column("operator");
+        int appraiser = !trials
+                ? -1
+                : heading.column("appraiser") >= 0 ? heading.column("appraiser") : heading.column("operator");
         DecimalMark mark = table.decimalMark(heading.rows(), value);
         List<Entry> entries = new ArrayList<>();
         List<String> empty = new ArrayList<>();
@@ -66,7 +77,11 @@ public record ValueTable(List<Entry> entries, List<String> warnings) {
             if (Math.abs(number) > LARGEST) {
                 throw row.fault("the value " + Text.quote(row.cell(value)) + " is too large for a measurement");
             }
-            entries.add(new Entry(number, label(row, subgroup, "subgroup"), label(row, part, "part"), label(row, appraiser, "appraiser")));
+            entries.add(new Entry(
+                    number,
+                    label(row, subgroup, "subgroup"),
+                    label(row, part, "part"),
+                    label(row, appraiser, "appraiser")));
         }
         if (entries.isEmpty()) {
             throw heading.row().fault("there are no values below this heading");
@@ -74,11 +89,15 @@ public record ValueTable(List<Entry> entries, List<String> warnings) {
         List<String> warnings = new ArrayList<>();
         Optional.ofNullable(text.warning()).ifPresent(warnings::add);
         if (!empty.isEmpty()) {
-            warnings.add("Rows with no value are left out: line " + String.join(", ", empty.stream().limit(LINES_NAMED).toList())
+            warnings.add("Rows with no value are left out: line "
+                    + String.join(", ", empty.stream().limit(LINES_NAMED).toList())
                     + (empty.size() > LINES_NAMED ? " and " + (empty.size() - LINES_NAMED) + " more." : "."));
         }
-        long stretches = 1 + IntStream.range(1, entries.size())
-                .filter(i -> !Objects.equals(entries.get(i).subgroup(), entries.get(i - 1).subgroup())).count();
+        long stretches = 1
+                + IntStream.range(1, entries.size())
+                        .filter(i -> !Objects.equals(
+                                entries.get(i).subgroup(), entries.get(i - 1).subgroup()))
+                        .count();
         if (stretches > entries.stream().map(Entry::subgroup).distinct().count()) {
             warnings.add("Rows of one subgroup lie apart; all rows with the same name were taken together.");
         }

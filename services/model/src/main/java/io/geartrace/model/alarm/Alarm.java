@@ -81,11 +81,11 @@ public record Alarm(
             @Nullable Double upper,
             String message,
             @Nullable Forecast forecast) {
-/** "fHb left", which is also the key of its stream if it has one. */
-public String label() {
-return flank == null ? symbol : symbol + " " + flank.code();
-}
-}
+        /** "fHb left", which is also the key of its stream if it has one. */
+        public String label() {
+            return flank == null ? symbol : symbol + " " + flank.code();
+        }
+    }
 
     /** Who dealt with it, what they found and what they did. */
     public record Response(

@@ -34,9 +34,9 @@ final class AlarmDesk {
         Optional<Alarm> running =
                 alarms.ofEpisode(trouble.episode()).filter(alarm -> alarm.state() != Alarm.State.CLOSED);
         if (running.isEmpty() && !trouble.onset()) {
-return; // Someone has closed it, knowing that the drift goes on.
-}
-if (running.isEmpty()) {
+            return; // Someone has closed it, knowing that the drift goes on.
+        }
+        if (running.isEmpty()) {
             List<Alarm.Symptom> symptoms = merge(List.of(), trouble.symptoms());
             alarms.raise(
                     trouble.episode(),

@@ -24,12 +24,12 @@ final class MonitorBeans {
     }
 
     @Singleton
-ProcessControl control(Database database, SpcSettings settings) {
-return new ProcessControl(database, settings);
-}
+    ProcessControl control(Database database, SpcSettings settings) {
+        return new ProcessControl(database, settings);
+    }
 
-@Singleton
-Processes processes(Database database) {
+    @Singleton
+    Processes processes(Database database) {
         return new Processes(database);
     }
 }

@@ -42,7 +42,11 @@ public final class Floor implements AutoCloseable {
     public final List<Publisher.Message> published = new ArrayList<>();
 
     public Floor(Path file) {
-        database = Database.sqlite(file);
+        this(Database.sqlite(file));
+    }
+
+    Floor(Database database) {
+        this.database = database;
         alarms = new Alarms(database);
     }
 

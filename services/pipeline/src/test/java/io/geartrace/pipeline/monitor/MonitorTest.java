@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.monitor;
 
-import java.util.stream.IntStream;
 import static io.geartrace.pipeline.monitor.Floor.MACHINE;
 import static io.geartrace.pipeline.monitor.Floor.PART;
 import static io.geartrace.pipeline.monitor.Floor.SETTINGS;
@@ -37,6 +36,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,24 +112,26 @@ class MonitorTest {
     }
 
     @Test
-void aDriftAlarmLeadsWithItsSoonestForecastAndKeepsItCurrent() {
-IntStream.rangeClosed(1, 30).forEach(n -> floor.accept(part(n, 0.1 * n, -0.12 * n)));
-Alarm alarm = floor.raised().get(0);
-// 0.12 a part passes 7 at part 59.
-assertThat(alarm.message()).startsWith("fHa left on H-12 is falling 0.12 µm a part and reaches its limit in about 29 parts").endsWith("also fHb left");
-floor.alarms.acknowledge(alarm.id(), "ann", "wear", "hob ordered");
-floor.accept(part(31, 3.1, -3.72));
-assertThat(floor.raised()).singleElement().satisfies(later -> {
-assertThat(later.state()).isEqualTo(Alarm.State.ACKNOWLEDGED);
-assertThat(later.message()).contains("about 28 parts");
-});
-floor.alarms.close(alarm.id(), "ann", null, null);
-floor.accept(part(32, 3.2, -3.84));
-assertThat(floor.raised()).extracting(Alarm::state).containsExactly(Alarm.State.CLOSED);
-}
+    void aDriftAlarmLeadsWithItsSoonestForecastAndKeepsItCurrent() {
+        IntStream.rangeClosed(1, 30).forEach(n -> floor.accept(part(n, 0.1 * n, -0.12 * n)));
+        Alarm alarm = floor.raised().get(0);
+        // 0.12 a part passes 7 at part 59.
+        assertThat(alarm.message())
+                .startsWith("fHa left on H-12 is falling 0.12 µm a part and reaches its limit in about 29 parts")
+                .endsWith("also fHb left");
+        floor.alarms.acknowledge(alarm.id(), "ann", "wear", "hob ordered");
+        floor.accept(part(31, 3.1, -3.72));
+        assertThat(floor.raised()).singleElement().satisfies(later -> {
+            assertThat(later.state()).isEqualTo(Alarm.State.ACKNOWLEDGED);
+            assertThat(later.message()).contains("about 28 parts");
+        });
+        floor.alarms.close(alarm.id(), "ann", null, null);
+        floor.accept(part(32, 3.2, -3.84));
+        assertThat(floor.raised()).extracting(Alarm::state).containsExactly(Alarm.State.CLOSED);
+    }
 
-@Test
-void importsAndReevaluationsRaiseNothingAndHideNothing() {
+    @Test
+    void importsAndReevaluationsRaiseNothingAndHideNothing() {
         floor.accept(run(1, 80, n -> n * 0.05).stream()
                 .map(e -> as(e, 1, Origin.IMPORT, Evaluated.Reason.RECEIVED))
                 .toList());

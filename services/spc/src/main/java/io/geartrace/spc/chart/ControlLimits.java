@@ -99,11 +99,11 @@ public record ControlLimits(
     }
 
     /** Whether they come from a baseline, and were not given. */
-public boolean learned() {
-return values < Integer.MAX_VALUE;
-}
+    public boolean learned() {
+        return values < Integer.MAX_VALUE;
+    }
 
-public double standardError(int size) {
+    public double standardError(int size) {
         return sigma / Math.sqrt(size);
     }
 

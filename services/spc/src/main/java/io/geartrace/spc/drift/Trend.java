@@ -29,7 +29,7 @@ public final class Trend {
     private static final int[] AGES = {6, 8, 10, 13, 16, 20, 25, 31, 39, 49, 61, 76, 95};
 
     /** The one-sided level of each t-test; what they add up to on a stable process is measured by simulation. */
-    private static final double ALPHA = 1.5e-5;
+    private static final double ALPHA = 5e-6;
 
     /** The level that the streams of one part share, so that a part with many does not raise more false alarms. */
     private static final double ALPHA_PER_PART = 6e-5;

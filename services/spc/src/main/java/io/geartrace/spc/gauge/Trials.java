@@ -1,6 +1,5 @@
 package io.geartrace.spc.gauge;
 
-import org.jspecify.annotations.Nullable;
 import io.geartrace.model.InputException;
 import io.geartrace.spc.chart.Subgroup;
 import java.util.Arrays;
@@ -9,15 +8,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A crossed and balanced study: each appraiser measures each part equally often. */
 public final class Trials {
     public record Trial(String part, String appraiser, double value) {
-/** A table that names no part measures one master; one that names no appraiser has only one. */
-public static Trial of(@Nullable String part, @Nullable String appraiser, double value) {
-return new Trial(part == null ? "master" : part, appraiser == null ? "(one)" : appraiser, value);
-}
-}
+        /** A table that names no part measures one master; one that names no appraiser has only one. */
+        public static Trial of(@Nullable String part, @Nullable String appraiser, double value) {
+            return new Trial(part == null ? "master" : part, appraiser == null ? "(one)" : appraiser, value);
+        }
+    }
 
     private final List<String> parts;
     private final List<String> appraisers;
@@ -65,8 +65,6 @@ return new Trial(part == null ? "master" : part, appraiser == null ? "(one)" : a
     int repeats() {
         return cells[0][0].size();
     }
-
-    
 
     Stream<Subgroup> cells() {
         return Arrays.stream(cells).flatMap(Arrays::stream);

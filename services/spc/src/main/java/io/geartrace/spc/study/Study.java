@@ -1,18 +1,18 @@
 package io.geartrace.spc.study;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Map;
-import io.geartrace.spc.chart.Rule;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.alarm.Forecast;
 import io.geartrace.spc.capability.Capability;
 import io.geartrace.spc.chart.ChartPoint;
 import io.geartrace.spc.chart.ChartSettings;
 import io.geartrace.spc.chart.ControlLimits;
+import io.geartrace.spc.chart.Rule;
 import io.geartrace.spc.chart.Subgroup;
 import io.geartrace.spc.specification.Specification;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +40,10 @@ public record Study(
             Subgroup subgroup,
             boolean excluded,
             @Nullable ChartPoint charted) {
-public List<Rule> signals() {
-return charted == null ? List.of() : charted.signals();
-}
-}
+        public List<Rule> signals() {
+            return charted == null ? List.of() : charted.signals();
+        }
+    }
 
     /** An alarm, and the point, counted from 1, at which a live monitor would have raised it. */
     public record Raised(
@@ -52,14 +52,29 @@ return charted == null ? List.of() : charted.signals();
             String message,
             @Nullable Forecast forecast) {}
 
-/** The commonest size of a subgroup; of equally common ones, the largest. */
-public int usualSize() {
-return points.stream().collect(Collectors.groupingBy(point -> point.subgroup().size(), Collectors.counting())).entrySet().stream()
-.max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey())).orElseThrow().getKey();
-}
+    /** The commonest size of a subgroup; of equally common ones, the largest. */
+    public int usualSize() {
+        return points.stream()
+                .collect(Collectors.groupingBy(point -> point.subgroup().size(), Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .orElseThrow()
+                .getKey();
+    }
 
-/** The same study, with these notes before its own. */
-public Study withNotes(List<String> more) {
-return new Study(specification, chart, settings, limits, baseline, points, values, capability, alarms, Stream.concat(more.stream(), notes.stream()).toList());
-}
+    /** The same study, with these notes before its own. */
+    public Study withNotes(List<String> more) {
+        return new Study(
+                specification,
+                chart,
+                settings,
+                limits,
+                baseline,
+                points,
+                values,
+                capability,
+                alarms,
+                Stream.concat(more.stream(), notes.stream()).toList());
+    }
 }

@@ -43,8 +43,8 @@ public final class Messages {
     }
 
     static String rule(Specification specification, Rule rule, ChartPoint point, double sigma) {
-        String usual = specification.withUnit(Digits.at(point.level().center(), sigma));
-        String value = specification.withUnit(Digits.at(point.level().value(), sigma));
+        String usual = specification.withUnit(Digits.at(point.level().center(), 3 * sigma));
+        String value = specification.withUnit(Digits.at(point.level().value(), 3 * sigma));
         if (rule == Rule.EWMA) {
             return specification.label() + " has shifted "
                     + (point.ewma().value() > point.ewma().center() ? "up" : "down") + " from its usual " + usual

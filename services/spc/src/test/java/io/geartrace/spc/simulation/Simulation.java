@@ -151,9 +151,9 @@ public final class Simulation {
                             .concerns()
                             .stream()
                             .filter(Concern::onset)
-// The gravest: of one stream at one part the monitor reports no more.
-.limit(1)
-.forEach(concern -> rates.merge(concern.kind(), 100.0 / runs / length, Double::sum));
+                            // The gravest: of one stream at one part the monitor reports no more.
+                            .limit(1)
+                            .forEach(concern -> rates.merge(concern.kind(), 100.0 / runs / length, Double::sum));
                     watcher.learn(specification);
                 }
             }

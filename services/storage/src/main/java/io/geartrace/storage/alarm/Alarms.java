@@ -90,6 +90,20 @@ public final class Alarms {
                 (row, context) -> Json.read(row.getString("document"), Alarm.class)));
     }
 
+    /** The ids of the inspections that raised or added to an alarm, in no order of time. */
+    public Page<String> inspections(String id, int limit, int offset) {
+        return database.read(sql -> new Where()
+                .equal("alarm", id)
+                .page(
+                        sql,
+                        "inspection",
+                        "alarm_inspection",
+                        "inspection",
+                        limit,
+                        offset,
+                        (row, context) -> row.getString(1)));
+    }
+
     /** Whether an inspection is already counted in an alarm of this kind. */
     public boolean counts(String inspection, Alarm.Kind kind) {
         return database.read(sql -> sql.select(

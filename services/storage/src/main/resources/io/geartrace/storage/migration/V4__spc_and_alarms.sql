@@ -18,6 +18,7 @@ CREATE TABLE alarm_inspection (
     alarm      TEXT NOT NULL REFERENCES alarm (id),
     PRIMARY KEY (inspection, alarm)
 );
+CREATE INDEX alarm_inspection_alarm ON alarm_inspection (alarm);
 
 CREATE TABLE alarm_notice (
     id       ${serial},

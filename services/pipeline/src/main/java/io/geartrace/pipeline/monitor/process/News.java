@@ -16,8 +16,8 @@ import java.util.Set;
 
 /** Gathers what one inspection has to tell the floor, by kind of alarm. */
 final class News {
-    private static final Comparator<Alarm.Symptom> SOONEST_FIRST =
-            Comparator.comparingInt(symptom -> symptom.forecast() == null ? 0 : symptom.forecast().parts());
+    private static final Comparator<Alarm.Symptom> SOONEST_FIRST = Comparator.comparingInt(
+            symptom -> symptom.forecast() == null ? 0 : symptom.forecast().parts());
 
     private final Map<Alarm.Kind, List<Alarm.Symptom>> symptoms = new EnumMap<>(Alarm.Kind.class);
     private final Set<Alarm.Kind> onsets = EnumSet.noneOf(Alarm.Kind.class);
@@ -39,15 +39,30 @@ final class News {
             default -> false;
         };
         if (tell) {
-            add(concern.kind(), concern.onset(), List.of(new Alarm.Symptom(metric.symbol(), metric.flank(), null, concern.value(),
-                    metric.unit(), limits.lower(), limits.upper(), concern.message(), concern.forecast())));
+            add(
+                    concern.kind(),
+                    concern.onset(),
+                    List.of(new Alarm.Symptom(
+                            metric.symbol(),
+                            metric.flank(),
+                            null,
+                            concern.value(),
+                            metric.unit(),
+                            limits.lower(),
+                            limits.upper(),
+                            concern.message(),
+                            concern.forecast())));
         }
     }
 
     List<Trouble> troubles(Evaluated source, Episodes episodes) {
         List<Trouble> troubles = new ArrayList<>();
-        symptoms.forEach((kind, found) -> troubles.add(
-                new Trouble(episodes.join(kind, source), kind, onsets.contains(kind), source, found.stream().sorted(SOONEST_FIRST).toList())));
+        symptoms.forEach((kind, found) -> troubles.add(new Trouble(
+                episodes.join(kind, source),
+                kind,
+                onsets.contains(kind),
+                source,
+                found.stream().sorted(SOONEST_FIRST).toList())));
         return troubles;
     }
 }

@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.monitor.process;
 
-import java.util.stream.Collectors;
 import io.geartrace.model.Json;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.spc.chart.ChartPoint;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads charts from SQL. Signals are worked out again from the values, so they follow exclusions and late data. */
@@ -70,16 +70,21 @@ public final class ProcessHistory {
     }
 
     /** By stream key, how many of a process's latest inspections it has rejected. */
-public Map<String, Long> rejects(String part, @Nullable String machine, int most) {
-String id = Processes.id(part, machine);
-List<Points.Row> rows = points.latest(id, null, Long.MIN_VALUE, Long.MAX_VALUE, row -> true, most);
-// Read after the rows, so that it knows every stream that they name.
-List<WatchedStream> streams = view(id).stream().flatMap(view -> view.process.streams().stream()).toList();
-return rows.stream().flatMap(row -> row.values().stream()).filter(Points.Value::rejected)
-.collect(Collectors.groupingBy(value -> streams.get(value.stream()).key(), Collectors.counting()));
-}
+    public Map<String, Long> rejects(String part, @Nullable String machine, int most) {
+        String id = Processes.id(part, machine);
+        List<Points.Row> rows = points.latest(id, null, Long.MIN_VALUE, Long.MAX_VALUE, row -> true, most);
+        // Read after the rows, so that it knows every stream that they name.
+        List<WatchedStream> streams = view(id).stream()
+                .flatMap(view -> view.process.streams().stream())
+                .toList();
+        return rows.stream()
+                .flatMap(row -> row.values().stream())
+                .filter(Points.Value::rejected)
+                .collect(Collectors.groupingBy(
+                        value -> streams.get(value.stream()).key(), Collectors.counting()));
+    }
 
-/** The control statistics of inspections of one process that are already stored, by sequence. */
+    /** The control statistics of inspections of one process that are already stored, by sequence. */
     public Map<Long, List<ControlPoints.Point>> controlPoints(String process, List<Points.Row> wanted) {
         View view = view(process).orElseThrow();
         Map<Long, List<ControlPoints.Point>> found = new HashMap<>();

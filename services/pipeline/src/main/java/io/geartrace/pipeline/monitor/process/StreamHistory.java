@@ -1,20 +1,20 @@
 package io.geartrace.pipeline.monitor.process;
 
-import io.geartrace.spc.distribution.Family;
-import io.geartrace.spc.chart.Subgroup;
-import io.geartrace.spc.chart.Spread;
-import io.geartrace.spc.chart.Rule;
-import io.geartrace.spc.capability.CapabilityAnalysis;
-import io.geartrace.spc.capability.Capability;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Optional;
 import io.geartrace.model.alarm.Forecast;
+import io.geartrace.spc.capability.Capability;
+import io.geartrace.spc.capability.CapabilityAnalysis;
 import io.geartrace.spc.chart.ChartPoint;
 import io.geartrace.spc.chart.ControlLimits;
+import io.geartrace.spc.chart.Rule;
+import io.geartrace.spc.chart.Spread;
+import io.geartrace.spc.chart.Subgroup;
+import io.geartrace.spc.distribution.Family;
 import io.geartrace.spc.specification.Specification;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +45,10 @@ public record StreamHistory(
             int phase,
             @Nullable String excluded,
             @Nullable ChartPoint chart) {
-public List<Rule> signals() {
-return chart == null ? List.of() : chart.signals();
-}
-}
+        public List<Rule> signals() {
+            return chart == null ? List.of() : chart.signals();
+        }
+    }
 
     /** A phase as this stream sees it. */
     public record Stage(int number, String reason, @Nullable ControlLimits limits) {}
@@ -58,12 +58,22 @@ return chart == null ? List.of() : chart.signals();
     }
 
     public StreamHistory presentPhase() {
-        return new StreamHistory(key, specification, points.stream().filter(point -> point.phase() == present().number()).toList(), List.of(present()), forecast);
+        return new StreamHistory(
+                key,
+                specification,
+                points.stream()
+                        .filter(point -> point.phase() == present().number())
+                        .toList(),
+                List.of(present()),
+                forecast);
     }
 
     /** The values that count. */
     public double[] values() {
-        return points.stream().filter(point -> point.excluded() == null).mapToDouble(Point::value).toArray();
+        return points.stream()
+                .filter(point -> point.excluded() == null)
+                .mapToDouble(Point::value)
+                .toArray();
     }
 
     public long rejects() {
@@ -73,7 +83,11 @@ return chart == null ? List.of() : chart.signals();
     /** Of these points, whatever the baseline was. */
     public Optional<Capability> capability() {
         double[] values = values();
-        double within = ControlLimits.learn(Arrays.stream(values).mapToObj(Subgroup::of).toList(), Spread.MOVING_RANGE, Family.NORMAL, false)
+        double within = ControlLimits.learn(
+                        Arrays.stream(values).mapToObj(Subgroup::of).toList(),
+                        Spread.MOVING_RANGE,
+                        Family.NORMAL,
+                        false)
                 .map(ControlLimits::sigma)
                 .orElse(0.0);
         return CapabilityAnalysis.of(values, within, specification, specification.family(), null);
@@ -82,7 +96,9 @@ return chart == null ? List.of() : chart.signals();
     /** Why there is no capability, or what to bear in mind about it. */
     public List<String> remarks() {
         double[] values = values();
-        List<String> remarks = new ArrayList<>(CapabilityAnalysis.obstacle(values, specification, specification.family()).stream().toList());
+        List<String> remarks =
+                new ArrayList<>(CapabilityAnalysis.obstacle(values, specification, specification.family()).stream()
+                        .toList());
         if (values.length < points.size()) {
             remarks.add("Excluded points: " + (points.size() - values.length) + ".");
         }
@@ -90,7 +106,11 @@ return chart == null ? List.of() : chart.signals();
             remarks.add("These parts span more than one phase.");
         }
         // Three-sigma limits from a short baseline are passed by about one stable point in a hundred.
-        if (points.stream().filter(point -> point.chart() != null && point.chart().level().outside()).count() > 2 + points.size() / 20) {
+        if (points.stream()
+                        .filter(point ->
+                                point.chart() != null && point.chart().level().outside())
+                        .count()
+                > 2 + points.size() / 20) {
             remarks.add("The process was not stable, so its indices describe the past and predict nothing.");
         }
         return remarks;

@@ -160,12 +160,7 @@ public final class WatchedProcess {
         return outcome;
     }
 
-    private @Nullable ChartPoint feed(
-            WatchedStream stream,
-            Metric metric,
-            long position,
-            boolean live,
-            News news) {
+    private @Nullable ChartPoint feed(WatchedStream stream, Metric metric, long position, boolean live, News news) {
         StreamWatcher watcher = stream.watcher();
         Specification specification = stream.specification(machine, metric.limits());
         Subgroup point = Subgroup.of(metric.value());
@@ -173,7 +168,7 @@ public final class WatchedProcess {
         if (live) {
             StreamWatcher.Observation seen = watcher.watch(position, point, specification, streams.size());
             charted = seen.point();
-seen.concerns().forEach(concern -> news.add(concern, metric, specification.limits(), watcher));
+            seen.concerns().forEach(concern -> news.add(concern, metric, specification.limits(), watcher));
         } else {
             charted = watcher.remember(position, point);
         }
@@ -194,7 +189,7 @@ seen.concerns().forEach(concern -> news.add(concern, metric, specification.limit
                 && before != null
                 && !before.equals(tool)
                 && position >= phase.from()) {
-            startPhase(position, "Tool " + tool + " replaces " + before, newestPosition() >= phase.from());
+            startPhase(position, "Tool " + tool, newestPosition() >= phase.from());
         }
         newest = new Newest(
                 position, evaluation.id(), evaluation.serial(), evaluation.verdict(), evaluation.simulated(), tool);

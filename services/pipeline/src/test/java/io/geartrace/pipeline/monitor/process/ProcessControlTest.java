@@ -87,7 +87,7 @@ class ProcessControlTest {
         floor.accept(run(41, 75, n -> 3));
         assertThat(center()).isCloseTo(mean(41, 70), within(1e-12));
         floor.accept(live(76, evaluation(76, MACHINE, "T2", slope("fHb", 1, -3))));
-        assertThat(floor.stream(KEY).present()).isEqualTo(new StreamHistory.Stage(3, "Tool T2 replaces T1", null));
+        assertThat(floor.stream(KEY).present()).isEqualTo(new StreamHistory.Stage(3, "Tool T2", null));
         assertThat(floor.raised()).isEmpty();
     }
 }
