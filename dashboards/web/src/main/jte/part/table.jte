@@ -24,11 +24,11 @@
       <p class="notice warn">No limits: ${model.outside()}. They are not extrapolated.</p>
     @else
       <table class="compact" id="limits">
-        <thead><tr><th colspan="2">Class, limits in ${visit.display().unit(Units.MICROMETRE)}</th>@for(var grade : model.limits().keySet())<th class="num">${grade}</th>@endfor</tr></thead>
+        <thead><tr><th>Class</th><th class="desktop-only"></th>@for(var grade : model.limits().keySet())<th class="num">${grade}</th>@endfor</tr></thead>
         <tbody>
         @for(var symbol : standard.symbols())
           <tr>
-            <th scope="row">${Symbols.greek(symbol)}</th><td class="muted">${Symbols.name(symbol)}</td>
+            <th scope="row">${Symbols.greek(symbol)}</th><td class="muted desktop-only">${Symbols.name(symbol)}</td>
             @for(var limits : model.limits().values())
               !{var cell = limits.get(symbol);}
               @if(cell == null)<td class="num muted">–</td>
@@ -38,7 +38,7 @@
         @endfor
         </tbody>
       </table>
-      <p class="muted small">? unconfirmed: recalled or derived. † found in one secondary source. Unmarked: checked against two sources, or stated by this plant. – no value is known.</p>
+      <p class="muted small">Limits in ${visit.display().unit(Units.MICROMETRE)}. ? unconfirmed: recalled or derived. † found in one secondary source. Unmarked: checked against two sources, or stated by this plant. – no value is known.</p>
     @endif
   </section>
   <div class="stack">
