@@ -13,6 +13,7 @@ import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
 import io.geartrace.model.inspection.Setup;
+import io.geartrace.model.inspection.Trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,28 @@ class JudgementTest {
             })
     void missingDataIsIncomplete(String requirement, String verdict) {
         assertThat(sloped(1).evaluate(CLASS_6 + requirement).verdict().code()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aTraceWithNoFlankIsNotDroppedSilently() {
+        Inspection sheet = sloped(1).inspection();
+        Trace left = sheet.traces().get(0);
+        List<Trace> traces =
+                List.of(left, new Trace(left.kind(), 2, null, null, false, left.positions(), left.deviations()));
+        var both = new Inspection(
+                "id",
+                sheet.format(),
+                sheet.header(),
+                sheet.geometry(),
+                sheet.setup(),
+                traces,
+                List.of(),
+                List.of(),
+                null);
+
+        assertThat(Metrology.evaluate(both, Sheet.part(CLASS_6), Tolerances.builtIn())
+                        .verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.geartrace.metrology.size.ToothSize;
-import io.geartrace.metrology.tolerance.ClassLimits;
 import io.geartrace.metrology.tolerance.Sizes;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.geometry.GearGeometry;
@@ -118,8 +117,9 @@ class PrintedValuesTest {
     private static double limit(String standard, Printed row, String classInput, String symbol) {
         double diameter = row.input("d", 100);
         var sizes = new Sizes(row.input("mn", 2), (int) row.input("z", 50), diameter, row.input("b", 20), 0, diameter);
-        return ClassLimits.of(
-                        Tolerances.builtIn().standard(standard), String.valueOf((int) row.input(classInput, 0)), sizes)
+        return Tolerances.builtIn()
+                .standard(standard)
+                .classLimits(String.valueOf((int) row.input(classInput, 0)), sizes)
                 .limits()
                 .get(symbol);
     }

@@ -9,12 +9,14 @@ public final class Decimals {
 
     /** With exactly this many decimals. */
     public static String fixed(double value, int decimals) {
-        return rounded(value, decimals).toPlainString();
+        return Double.isFinite(value) ? rounded(value, decimals).toPlainString() : String.valueOf(value);
     }
 
     /** With at most this many decimals, and no trailing zeros. */
     public static String upTo(double value, int decimals) {
-        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+        return Double.isFinite(value)
+                ? rounded(value, decimals).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
     }
 
     private static BigDecimal rounded(double value, int decimals) {

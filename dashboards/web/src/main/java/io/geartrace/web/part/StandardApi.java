@@ -1,9 +1,9 @@
 package io.geartrace.web.part;
 
-import io.geartrace.metrology.tolerance.ClassLimits;
 import io.geartrace.metrology.tolerance.Sizes;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.model.geometry.GearGeometry;
+import io.geartrace.model.tolerance.ClassLimits;
 import io.geartrace.pipeline.criteria.Criteria;
 import io.geartrace.storage.Page;
 import io.geartrace.storage.table.PlantTables.Subject;
@@ -74,7 +74,7 @@ final class StandardApi {
             })
     ClassLimits limits(String code, Visit visit) {
         Standard standard = standard(criteria, code);
-        return ClassLimits.of(standard, visit.query().required("class"), sizes(standard, visit.query()));
+        return standard.classLimits(visit.query().required("class"), sizes(standard, visit.query()));
     }
 
     @Delete(value = "/{code}/table", consumes = MediaType.ALL)

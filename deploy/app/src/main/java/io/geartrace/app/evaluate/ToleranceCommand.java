@@ -1,7 +1,6 @@
 package io.geartrace.app.evaluate;
 
 import io.geartrace.charts.display.Display;
-import io.geartrace.metrology.tolerance.ClassLimits;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.InputException;
@@ -9,6 +8,7 @@ import io.geartrace.model.Json;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Provenance;
 import io.geartrace.model.evaluation.Symbols;
+import io.geartrace.model.tolerance.ClassLimits;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,7 +62,7 @@ public final class ToleranceCommand implements Runnable {
         if (!gear.hasFaceWidth() && standard.forGears()) {
             throw new InputException("--teeth and --face-width are needed for " + standard.title());
         }
-        ClassLimits limits = ClassLimits.of(standard, grade, gear.sizes());
+        ClassLimits limits = standard.classLimits(grade, gear.sizes());
         out.print(format == TextOrJson.JSON ? Json.pretty(limits) + "\n" : text(standard, limits));
     }
 

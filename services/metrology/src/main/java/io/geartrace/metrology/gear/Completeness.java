@@ -44,6 +44,11 @@ final class Completeness {
             check.against(part.plan());
         }
         if (traced) {
+            inspection.traces().stream()
+                    .filter(trace -> trace.flank() == null
+                            && (trace.kind() == TraceKind.PROFILE || trace.kind() == TraceKind.LEAD))
+                    .forEach(trace ->
+                            check.gaps.add("Trace " + trace.label() + " names no flank, and is not evaluated."));
             check.against(part);
         }
         return check.gaps;

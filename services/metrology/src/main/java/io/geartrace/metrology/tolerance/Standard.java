@@ -1,9 +1,12 @@
 package io.geartrace.metrology.tolerance;
 
 import io.geartrace.model.InputException;
+import io.geartrace.model.evaluation.Provenance;
 import io.geartrace.model.geometry.Geometry;
+import io.geartrace.model.tolerance.ClassLimits;
 import io.geartrace.model.tolerance.Confirmation;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +32,29 @@ public interface Standard {
 
     default Map<String, Tolerance> limits(Geometry geometry, String grade) {
         return limits(Sizes.of(geometry), grade(grade));
+    }
+
+    /** The limits of a class as the standard would print them. Refuses sizes outside its range. */
+    default ClassLimits classLimits(String grade, Sizes sizes) {
+        String spelled = grade(grade);
+        Map<String, Tolerance> found = limits(sizes, spelled);
+        if (found.isEmpty()) {
+            throw new InputException(
+                    outsideRange(sizes).orElse(title() + " has no limits of class " + spelled + " for this size")
+                            + "; limits are not extrapolated");
+        }
+        Map<String, Double> limits = new LinkedHashMap<>();
+        Map<String, Provenance> provenance = new LinkedHashMap<>();
+        found.forEach((symbol, tolerance) -> {
+            limits.put(symbol, tolerance.amount());
+            provenance.put(symbol, tolerance.provenance());
+        });
+        return new ClassLimits(
+                code(),
+                spelled,
+                limits,
+                provenance,
+                symbols().stream().filter(symbol -> !found.containsKey(symbol)).toList());
     }
 
     /** Whether it is for gears, whose limits go by diameter and face width too, rather than for hobs. */

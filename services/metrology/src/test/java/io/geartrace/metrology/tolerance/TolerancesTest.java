@@ -58,8 +58,8 @@ class TolerancesTest {
         "agma-2000, 60, 20, 100"
     })
     void nothingIsExtrapolated(String standard, double module, int teeth, double width) {
-        assertThatThrownBy(() -> ClassLimits.of(
-                        Tolerances.builtIn().standard(standard), "6", Sizes.of(gear(module, teeth, width))))
+        assertThatThrownBy(() ->
+                        Tolerances.builtIn().standard(standard).classLimits("6", Sizes.of(gear(module, teeth, width))))
                 .hasMessageContaining("outside the range");
     }
 
