@@ -132,7 +132,7 @@ class InspectionReportTest {
     void missingAndBrokenTracesAreSaidToBe() {
         byte[] sheet = Samples.edited(
                 SMALL,
-                text -> text.replaceAll("(?m)^(lead,\\d+,right|index|runout).*\\R", "")
+                text -> text.replaceAll("(?m)^(lead,\\d+,right|index|runout|rows).*\\R", "")
                         .replaceAll("(?m)^(profile,8,left,(9|10|11)\\.\\d+),[^,\\r\\n]*", "$1,"));
 
         assertThat(text("missing", Samples.dossier(null, sheet)))

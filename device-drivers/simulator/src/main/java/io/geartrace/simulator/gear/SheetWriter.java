@@ -18,8 +18,6 @@ final class SheetWriter {
     }
 
     byte[] write() {
-        header();
-        text.append("trace,tooth,flank,position,deviation").append(placed ? ",at\n" : "\n");
         tester.profiles().forEach(this::curve);
         tester.leads().forEach(this::curve);
         for (Side side : Side.values()) {
@@ -27,7 +25,12 @@ final class SheetWriter {
         }
         table("runout", "", tester.runout());
         tester.rolling().forEach(this::curve);
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        String table = text.toString();
+        text.setLength(0);
+        header();
+        key("rows", Long.toString(table.lines().count()));
+        text.append("trace,tooth,flank,position,deviation").append(placed ? ",at\n" : "\n");
+        return text.append(table).toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private void header() {
@@ -55,6 +58,9 @@ final class SheetWriter {
         key("profile_to", fixed(gear.endRoll(), 4));
         key("lead_from", fixed(gear.faceMargin(), 4));
         key("lead_to", fixed(design.faceWidth() - gear.faceMargin(), 4));
+        key("index_diameter", fixed(2 * gear.radius, 4));
+        key("span_teeth", Integer.toString(tester.spanTeeth()));
+        key("measured_span", fixed(tester.span(), 4));
     }
 
     private void key(String name, String value) {
