@@ -1,5 +1,6 @@
 package io.geartrace.metrology.gear;
 
+import java.util.stream.Stream;
 import io.geartrace.metrology.curve.Coverage;
 import io.geartrace.metrology.judge.Grading;
 import io.geartrace.metrology.judge.Judge;
@@ -13,7 +14,6 @@ import io.geartrace.metrology.trace.TraceEvaluator;
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
-import io.geartrace.model.evaluation.Finding;
 import io.geartrace.model.evaluation.Setting;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.evaluation.Verdict;
@@ -50,8 +50,8 @@ public final class GearEvaluator {
     private PitchResult pitch = PitchResult.NONE;
 
     /** What a further analysis adds to a result. Its values are judged like all others. */
-    public record Addition(List<Characteristic> characteristics, List<Finding> findings, List<String> warnings) {
-        public static final Addition NONE = new Addition(List.of(), List.of(), List.of());
+    public record Addition(List<Characteristic> characteristics, List<String> warnings) {
+        public static final Addition NONE = new Addition(List.of(), List.of());
     }
 
     private GearEvaluator(Inspection inspection, @Nullable PartSpecification specification, Tolerances tolerances) {
@@ -121,7 +121,7 @@ public final class GearEvaluator {
         // plan.
         boolean runoutByClass =
                 found.runoutMeasured() || (part.plan() != null && part.plan().runout());
-        pitch = found.withCharacteristics(found.characteristics().stream()
+        pitch = found.withCharacteristics(Stream.concat(found.characteristics().stream(), TeethAxis.of(traces, found, geometry, inspection.setup()).stream())
                 .map(c -> c.symbol().equals("Fr") && !runoutByClass
                         ? judge.judgeWithoutClass(tester.beside(c))
                         : finish(c))
@@ -145,7 +145,7 @@ public final class GearEvaluator {
     }
 
     private GearResult interim() {
-        return result(Verdict.NOT_JUDGED, List.of());
+        return result(Verdict.NOT_JUDGED);
     }
 
     private GearResult conclude(Addition addition) {
@@ -182,7 +182,7 @@ public final class GearEvaluator {
                     "by " + judge.grading().standard().title()
                             + ", for information; a class in the tester's file may be of another standard"));
         }
-        return result(gaps.isEmpty() ? Verdict.NOT_JUDGED : Verdict.INCOMPLETE, addition.findings());
+        return result(gaps.isEmpty() ? Verdict.NOT_JUDGED : Verdict.INCOMPLETE);
     }
 
     private boolean departsFromTester() {
@@ -227,7 +227,7 @@ public final class GearEvaluator {
         SizeConversion.missing(rest, gear, measuredWith, drawing, limited).forEach(c -> values.add(judge.judge(c)));
     }
 
-    private GearResult result(Verdict atBest, List<Finding> findings) {
+    private GearResult result(Verdict atBest) {
         Verdict verdict = atBest;
         boolean classed = part.accuracy() != null;
         for (Characteristic c : values) {
@@ -243,7 +243,7 @@ public final class GearEvaluator {
                 revision,
                 settings,
                 values,
-                findings,
+                List.of(),
                 warnings);
         return new GearResult(evaluation, gear, conventions, traces, pitch);
     }

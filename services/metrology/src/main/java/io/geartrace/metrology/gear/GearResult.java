@@ -1,5 +1,6 @@
 package io.geartrace.metrology.gear;
 
+import io.geartrace.model.Flank;
 import io.geartrace.metrology.pitch.PitchResult;
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.evaluation.Evaluation;
@@ -27,6 +28,17 @@ public record GearResult(
 
     public List<TraceResult> traces(TraceKind kind) {
         return traces.stream().filter(result -> result.trace().kind() == kind).toList();
+    }
+
+    /** The judged traces of one flank that could be evaluated. */
+    public List<TraceResult> evaluated(TraceKind kind, Flank flank) {
+        return evaluated(traces, kind, flank);
+    }
+
+    static List<TraceResult> evaluated(List<TraceResult> traces, TraceKind kind, Flank flank) {
+        return traces.stream()
+                .filter(result -> result.main() && result.fault() == null && result.trace().kind() == kind && result.trace().flank() == flank)
+                .toList();
     }
 
     public GearResult withEvaluation(Evaluation newEvaluation) {

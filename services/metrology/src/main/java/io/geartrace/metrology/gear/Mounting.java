@@ -31,7 +31,7 @@ final class Mounting {
         for (IndexCurve index : pitch.index()) {
             Harmonic wave = index.eccentricity();
             if (wave != null) {
-                for (TraceResult result : evaluated(traces, TraceKind.PROFILE, index.flank())) {
+                for (TraceResult result : GearResult.evaluated(traces, TraceKind.PROFILE, index.flank())) {
                     double length = result.slopeFactor();
                     double rolled = (Objects.requireNonNull(result.range()).middle() - gear.rollLength(indexDiameter))
                             * 2
@@ -50,14 +50,11 @@ final class Mounting {
         return corrected;
     }
 
-    /** A tilted axis swings fHb once a revolution. Three teeth spread round the gear give the wave; more also test it. */
+    /** A tilted axis swings fHb once a revolution. Three teeth spread round the gear give the wave. */
     static List<Characteristic> withoutWobble(List<TraceResult> traces, GearGeometry gear) {
         List<Characteristic> values = new ArrayList<>();
-        double amplitudes = 0;
-        int flanks = 0;
-        boolean tested = true;
         for (Flank flank : Flank.values()) {
-            List<TraceResult> leads = evaluated(traces, TraceKind.LEAD, flank);
+            List<TraceResult> leads = GearResult.evaluated(traces, TraceKind.LEAD, flank);
             double[] angles = leads.stream()
                     .mapToDouble(lead -> Harmonic.angle(lead.trace().tooth(), gear.teeth()))
                     .toArray();
@@ -66,31 +63,12 @@ final class Mounting {
                     .toArray();
             Harmonic wave = Harmonic.fit(angles, slopes).orElse(null);
             if (wave != null) {
-                amplitudes += wave.amplitude();
-                flanks++;
-                tested &= leads.size() > 3;
                 for (int i = 0; i < slopes.length; i++) {
                     values.add(
                             Symbols.value("fHbc", flank, leads.get(i).trace().tooth(), slopes[i] - wave.at(angles[i])));
                 }
             }
         }
-        if (flanks > 0) {
-            values.add(
-                    0,
-                    Symbols.value("wob", null, null, amplitudes / flanks)
-                            .withNote(
-                                    tested ? null : "from three teeth, where any variation of fHb looks like wobble"));
-        }
         return values;
-    }
-
-    private static List<TraceResult> evaluated(List<TraceResult> traces, TraceKind kind, Flank flank) {
-        return traces.stream()
-                .filter(result -> result.main()
-                        && result.fault() == null
-                        && result.trace().kind() == kind
-                        && result.trace().flank() == flank)
-                .toList();
     }
 }

@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pitch, runout and eccentricity from index and runout tables. An index value is a flank's position along the measuring
+ * Pitch and runout from index and runout tables. An index value is a flank's position along the measuring
  * circle, positive in the direction of counting on both flanks. A table that lacks a tooth gives no value.
  */
 public final class PitchEvaluator {
@@ -87,10 +87,6 @@ public final class PitchEvaluator {
                     null,
                     spread(left.cumulative().plus(-1, right.cumulative()).y()));
         }
-        addEccentricity(complete.values().stream()
-                .map(IndexCurve::eccentricity)
-                .filter(Objects::nonNull)
-                .toList());
         return new PitchResult(index, runout, !probed.isEmpty(), values);
     }
 
@@ -192,23 +188,6 @@ public final class PitchEvaluator {
         }
         return new Curve(left.x(), radial)
                 .shifted(-Arrays.stream(radial).average().orElse(0));
-    }
-
-    /**
-     * A centre moved by e toward φ moves the flanks of the tooth at θ by e·sin(φ − θ ± a)·dM/db, with a the angle between
-     * the flank's normal and the tooth's tangent. The mean of both flanks is free of ±; one flank gives the amount alone.
-     */
-    private void addEccentricity(List<Harmonic> waves) {
-        double toBase = gear.baseDiameter() / measuringDiameter;
-        if (waves.size() == 1) {
-            add("ecc", null, waves.get(0).amplitude() * toBase);
-        } else if (waves.size() == 2) {
-            double cosine = (waves.get(0).cosine() + waves.get(1).cosine()) / 2;
-            double sine = (waves.get(0).sine() + waves.get(1).sine()) / 2;
-            double lean = pressureAngle() + (gear.internal() ? 1 : -1) * halfToothAngle();
-            add("ecc", null, Math.hypot(cosine, sine) * toBase / Math.cos(lean));
-            add("eccAngle", null, (Math.toDegrees(Math.atan2(cosine, -sine)) + 360) % 360);
-        }
     }
 
     /** Of the file's ball, else of the one that touches on the measuring circle. */

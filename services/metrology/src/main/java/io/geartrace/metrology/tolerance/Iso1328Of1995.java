@@ -39,7 +39,7 @@ final class Iso1328Of1995 extends FormulaStandard {
     @Override
     void formulas(Sizes sizes, int grade, Results results) {
         double s = step(grade);
-        double m = rangeMean(sizes.module(), 0.5, 2, 3.5, 6, 10, 16, 25, 40, 70);
+        double m = meanModule(sizes);
         double d = meanDiameter(sizes);
         double b = rangeMean(sizes.faceWidth(), 4, 10, 20, 40, 80, 160, 250, 400, 650, 1000);
         profileAndHelix(m, d, b, s, CHECKED, results);
@@ -52,6 +52,10 @@ final class Iso1328Of1995 extends FormulaStandard {
             results.put("Fpz8", (single + 1.6 * Math.sqrt((k - 1) * m)) * s, UNCONFIRMED);
         }
         results.put("Fr", 0.8 * cumulative * s, ONE_SOURCE);
+    }
+
+    static double meanModule(Sizes sizes) {
+        return rangeMean(sizes.module(), 0.5, 2, 3.5, 6, 10, 16, 25, 40, 70);
     }
 
     static double meanDiameter(Sizes sizes) {

@@ -52,6 +52,7 @@ public final class Symbols {
             Rs|Rs|magnitude|um|Tooth thickness variation
             ecc|ecc|magnitude|um|Eccentricity
             eccAngle|ecc∠|derived|deg|Direction of eccentricity from tooth 1
+            eccr|ecc,r|derived|um|Eccentricity, as runout shows it
             wob|wob|magnitude|um|Wobble, as amplitude of helix slope
             Fpc|Fp,c|derived|um|Total cumulative pitch deviation without eccentricity
             Frc|Fr,c|derived|um|Runout without eccentricity
@@ -64,10 +65,25 @@ public final class Symbols {
             da|da|signed|mm|Tip diameter
             df|df|signed|mm|Root diameter
             Sb|Sβ|signed|um|Helix twist
+            Sa|Sα|signed|um|Profile twist
+            FT|FT|magnitude|um|Total flank surface deviation
+            fTj|fTj|magnitude|um|Misfit of traces at their crossings
+            Wza|Wzα|magnitude|um|Profile waviness, mesh order
+            Wga|Wgα|magnitude|um|Profile waviness, highest ghost order
+            Kwa|Kwα|margin|um|Profile waviness margin
+            Wzb|Wzβ|magnitude|um|Lead waviness, mesh order
+            Wgb|Wgβ|magnitude|um|Lead waviness, highest ghost order
+            Kwb|Kwβ|margin|um|Lead waviness margin
             Fid|F″i|magnitude|um|Total radial composite deviation
             fid|f″i|magnitude|um|Tooth-to-tooth radial composite deviation
+            Frd|F″r|magnitude|um|Runout in double-flank rolling
+            hNd|h″N|magnitude|um|Highest nick in double-flank rolling
             Fis|F′i|magnitude|um|Total single-flank composite deviation
             fis|f′i|magnitude|um|Tooth-to-tooth single-flank composite deviation
+            fls|f′l|magnitude|um|Long wave of the transmission error
+            fks|f′k|magnitude|um|Short wave of the transmission error
+            Wzs|W′z|magnitude|um|Transmission error, mesh order
+            hW|hW|magnitude|um|Depth of wear
             fe|fe|magnitude|um|Line of action, edge to edge
             Fe|Fe|magnitude|um|Line of action in a contact region
             fHF|fHF|magnitude|um|Lead, edge to edge
