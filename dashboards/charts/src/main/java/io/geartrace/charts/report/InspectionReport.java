@@ -1,5 +1,7 @@
 package io.geartrace.charts.report;
 
+import io.geartrace.metrology.rolling.RollingTest;
+import io.geartrace.charts.analysis.AnalysisSections;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.document.Section;
@@ -110,6 +112,8 @@ public final class InspectionReport {
             traces.addAll(sections.traces(summary));
             sections.pitch().ifPresent(charts::add);
             analyses.addAll(sections.extraTraces());
+            analyses.addAll(AnalysisSections.of(dossier.inspection(), result.withEvaluation(dossier.evaluation()), dossier.specification(), display));
+            RollingTest.of(dossier.inspection().traces(), gear.teeth()).forEach(test -> ledger.take(test.characteristics()));
         }
     }
 
