@@ -24,7 +24,11 @@ record Bands(double lowest, double step, int count, double scale) {
         double high = surface.highest() * scale;
         double least = Math.max(FINEST_STEP, (high - low) / (MOST - 1));
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = DoubleStream.of(1, 2, 5, 10).map(factor -> factor * decade).filter(size -> size >= least).findFirst().orElse(least);
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * decade)
+                .filter(size -> size >= least)
+                .findFirst()
+                .orElse(least);
         double lowest = Math.floor(low / step) * step;
         return new Bands(lowest, step, Math.max(1, (int) Math.ceil((high - lowest) / step)), scale);
     }
@@ -40,7 +44,10 @@ record Bands(double lowest, double step, int count, double scale) {
 
     Color color(int band) {
         double share = 0.85 * (band + 0.5) / count;
-        return new Color(mix(LIGHT.getRed(), Theme.ACCENT.getRed(), share), mix(LIGHT.getGreen(), Theme.ACCENT.getGreen(), share), mix(LIGHT.getBlue(), Theme.ACCENT.getBlue(), share));
+        return new Color(
+                mix(LIGHT.getRed(), Theme.ACCENT.getRed(), share),
+                mix(LIGHT.getGreen(), Theme.ACCENT.getGreen(), share),
+                mix(LIGHT.getBlue(), Theme.ACCENT.getBlue(), share));
     }
 
     private static int mix(int from, int to, double share) {

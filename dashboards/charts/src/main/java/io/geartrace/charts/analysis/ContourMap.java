@@ -39,11 +39,23 @@ record ContourMap(Topography topography, Surface surface, boolean internal, Disp
         pen.color(Theme.faded(Theme.INK, 0.6)).stroke(Theme.HAIRLINE).g().draw(contours);
         pen.color(Theme.INK).stroke(Theme.DOTTED);
         for (double at : topography.profilesAt()) {
-            double x = x(Math.max(0, Math.min(1, (at - surface.face().from()) / surface.face().length())) * (surface.columns() - 1));
+            double x = x(Math.max(
+                            0,
+                            Math.min(
+                                    1,
+                                    (at - surface.face().from())
+                                            / surface.face().length()))
+                    * (surface.columns() - 1));
             pen.line(x, TOP, x, TOP + PLOT_HEIGHT);
         }
         for (double at : topography.leadsAt()) {
-            double y = y(Math.max(0, Math.min(1, (at - surface.roll().from()) / surface.roll().length())) * (surface.rows() - 1));
+            double y = y(Math.max(
+                            0,
+                            Math.min(
+                                    1,
+                                    (at - surface.roll().from())
+                                            / surface.roll().length()))
+                    * (surface.rows() - 1));
             pen.line(LEFT, y, LEFT + PLOT_WIDTH, y);
         }
         axes(pen);
@@ -53,14 +65,21 @@ record ContourMap(Topography topography, Surface surface, boolean internal, Disp
     private void axes(Pen pen) {
         double bottom = TOP + PLOT_HEIGHT;
         pen.color(Theme.MUTED).stroke(Theme.HAIRLINE).font(Theme.SMALL).frame(LEFT, TOP, PLOT_WIDTH, PLOT_HEIGHT);
-        pen.right("Tip", LEFT - 4, TOP + 8).right(length(internal ? surface.roll().from() : surface.roll().to()), LEFT - 4, TOP + 20);
-        pen.right("Root", LEFT - 4, bottom - 12).right(length(internal ? surface.roll().to() : surface.roll().from()), LEFT - 4, bottom);
-        pen.left(length(surface.face().from()), LEFT, bottom + 13).right(length(surface.face().to()), LEFT + PLOT_WIDTH, bottom + 13);
-        pen.centre("Roll length over face position, " + display.unit(Units.MILLIMETRE), LEFT + PLOT_WIDTH / 2, bottom + 26);
+        pen.right("Tip", LEFT - 4, TOP + 8)
+                .right(length(internal ? surface.roll().from() : surface.roll().to()), LEFT - 4, TOP + 20);
+        pen.right("Root", LEFT - 4, bottom - 12)
+                .right(length(internal ? surface.roll().to() : surface.roll().from()), LEFT - 4, bottom);
+        pen.left(length(surface.face().from()), LEFT, bottom + 13)
+                .right(length(surface.face().to()), LEFT + PLOT_WIDTH, bottom + 13);
+        pen.centre(
+                "Roll length over face position, " + display.unit(Units.MILLIMETRE),
+                LEFT + PLOT_WIDTH / 2,
+                bottom + 26);
     }
 
     private String length(double millimetres) {
-        return Display.trimmed(display.convert(millimetres, Units.MILLIMETRE), display.units() == UnitSystem.INCH ? 3 : 2);
+        return Display.trimmed(
+                display.convert(millimetres, Units.MILLIMETRE), display.units() == UnitSystem.INCH ? 3 : 2);
     }
 
     /** The area at or above a level, by marching squares; its border goes to {@code contours}. */
@@ -73,7 +92,13 @@ record ContourMap(Topography topography, Surface surface, boolean internal, Disp
                     continue;
                 }
                 if (column > runStart) {
-                    polygon(area, List.of(point(row, runStart), point(row, column), point(row + 1, column), point(row + 1, runStart)));
+                    polygon(
+                            area,
+                            List.of(
+                                    point(row, runStart),
+                                    point(row, column),
+                                    point(row + 1, column),
+                                    point(row + 1, runStart)));
                 }
                 runStart = column + 1;
                 if (column + 1 < surface.columns() && !Double.isNaN(lowestCorner(row, column))) {
@@ -85,7 +110,10 @@ record ContourMap(Topography topography, Surface surface, boolean internal, Disp
     }
 
     private double lowestCorner(int row, int column) {
-        return Stream.of(CORNERS).mapToDouble(corner -> surface.at(row + corner[0], column + corner[1])).min().orElseThrow();
+        return Stream.of(CORNERS)
+                .mapToDouble(corner -> surface.at(row + corner[0], column + corner[1]))
+                .min()
+                .orElseThrow();
     }
 
     private void cut(int row, int column, double level, Path2D area, Path2D contours) {
@@ -101,7 +129,8 @@ record ContourMap(Topography topography, Surface surface, boolean internal, Disp
             }
             if ((here >= 0) != (next >= 0)) {
                 double share = here / (here - next);
-                Point2D crossing = point(row + from[0] + share * (to[0] - from[0]), column + from[1] + share * (to[1] - from[1]));
+                Point2D crossing =
+                        point(row + from[0] + share * (to[0] - from[0]), column + from[1] + share * (to[1] - from[1]));
                 outline.add(crossing);
                 crossings.add(crossing);
             }

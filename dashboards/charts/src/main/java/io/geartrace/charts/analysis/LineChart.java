@@ -1,6 +1,5 @@
 package io.geartrace.charts.analysis;
 
-import org.jfree.chart.JFreeChart;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.figure.Figure;
@@ -10,6 +9,7 @@ import io.geartrace.model.Units;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.util.Arrays;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -39,7 +39,9 @@ final class LineChart {
 
     LineChart line(String name, Curve curve, Color color, Stroke stroke) {
         int series = data.getSeriesCount();
-        data.addSeries(name, new double[][] {curve.x(), Arrays.stream(curve.y()).map(this::shown).toArray()});
+        data.addSeries(name, new double[][] {
+            curve.x(), Arrays.stream(curve.y()).map(this::shown).toArray()
+        });
         renderer.setSeriesPaint(series, color);
         renderer.setSeriesStroke(series, stroke);
         return this;
@@ -68,8 +70,12 @@ final class LineChart {
     /** Words above a point, kept inside the chart at either end. */
     LineChart label(String text, double x, double y) {
         var label = new XYTextAnnotation(text, x, shown(y));
-        double place = (x - plot.getDomainAxis().getLowerBound()) / plot.getDomainAxis().getRange().getLength();
-        label.setTextAnchor(place < 0.05 ? TextAnchor.BOTTOM_LEFT : place > 0.95 ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_CENTER);
+        double place = (x - plot.getDomainAxis().getLowerBound())
+                / plot.getDomainAxis().getRange().getLength();
+        label.setTextAnchor(
+                place < 0.05
+                        ? TextAnchor.BOTTOM_LEFT
+                        : place > 0.95 ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_CENTER);
         label.setFont(Theme.SMALL);
         label.setPaint(Theme.INK);
         plot.addAnnotation(label);

@@ -20,7 +20,8 @@ record ReliefView(Surface surface, boolean internal, Display display) {
     private static final double LEAST_SPAN = 2;
 
     Figure figure(String title) {
-        return new Figure(ContourMap.WIDTH, ContourMap.HEIGHT, title + ": three-dimensional view", g -> draw(new Pen(g)));
+        return new Figure(
+                ContourMap.WIDTH, ContourMap.HEIGHT, title + ": three-dimensional view", g -> draw(new Pen(g)));
     }
 
     private void draw(Pen pen) {
@@ -30,7 +31,8 @@ record ReliefView(Surface surface, boolean internal, Display display) {
         int deep = surface.rows() - 1;
         int wide = surface.columns() - 1;
         var floor = new Path2D.Double();
-        ContourMap.polygon(floor, List.of(project(0, 0, 0), project(0, wide, 0), project(deep, wide, 0), project(deep, 0, 0)));
+        ContourMap.polygon(
+                floor, List.of(project(0, 0, 0), project(0, wide, 0), project(deep, wide, 0), project(deep, 0, 0)));
         pen.color(Theme.PANEL).g().fill(floor);
         pen.color(Theme.RULE).stroke(Theme.HAIRLINE).g().draw(floor);
         for (int[] corner : new int[][] {{0, 0}, {0, wide}, {deep, wide}, {deep, 0}}) {
@@ -43,11 +45,23 @@ record ReliefView(Surface surface, boolean internal, Display display) {
         // From the back to the front, so that nearer tiles hide farther ones.
         for (int depth = deep; depth >= TILE; depth -= TILE) {
             for (int column = 0; column + TILE <= wide; column += TILE) {
-                List<int[]> corners = List.of(new int[] {depth, column}, new int[] {depth, column + TILE}, new int[] {depth - TILE, column + TILE}, new int[] {depth - TILE, column});
-                double mean = corners.stream().mapToDouble(corner -> height(corner[0], corner[1])).average().orElseThrow();
+                List<int[]> corners = List.of(
+                        new int[] {depth, column},
+                        new int[] {depth, column + TILE},
+                        new int[] {depth - TILE, column + TILE},
+                        new int[] {depth - TILE, column});
+                double mean = corners.stream()
+                        .mapToDouble(corner -> height(corner[0], corner[1]))
+                        .average()
+                        .orElseThrow();
                 if (!Double.isNaN(mean)) {
                     var tile = new Path2D.Double();
-                    ContourMap.polygon(tile, corners.stream().map(corner -> project(corner[0], corner[1], (height(corner[0], corner[1]) - lowest) / span)).toList());
+                    ContourMap.polygon(
+                            tile,
+                            corners.stream()
+                                    .map(corner -> project(
+                                            corner[0], corner[1], (height(corner[0], corner[1]) - lowest) / span))
+                                    .toList());
                     pen.color(bands.color(bands.of(mean))).g().fill(tile);
                     pen.color(Theme.faded(Theme.INK, 0.35)).g().draw(tile);
                 }
@@ -60,7 +74,8 @@ record ReliefView(Surface surface, boolean internal, Display display) {
         Point2D near = project(0, 0, 0);
         Point2D far = project(0, wide, 0);
         Point2D tip = project(deep, wide, 0);
-        pen.font(Theme.SMALL).color(Theme.MUTED)
+        pen.font(Theme.SMALL)
+                .color(Theme.MUTED)
                 .left("Datum face", near.getX(), near.getY() + 19)
                 .right("Far face", far.getX(), far.getY() + 13)
                 .left("Root", far.getX() + 9, far.getY() + 3)

@@ -1,6 +1,5 @@
 package io.geartrace.charts.report;
 
-import io.geartrace.metrology.rolling.RollingTest;
 import io.geartrace.charts.analysis.AnalysisSections;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
@@ -17,6 +16,7 @@ import io.geartrace.metrology.Metrology;
 import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.metrology.hob.HobEvaluator;
 import io.geartrace.metrology.hob.HobResult;
+import io.geartrace.metrology.rolling.RollingTest;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.geometry.GearGeometry;
@@ -112,8 +112,13 @@ public final class InspectionReport {
             traces.addAll(sections.traces(summary));
             sections.pitch().ifPresent(charts::add);
             analyses.addAll(sections.extraTraces());
-            analyses.addAll(AnalysisSections.of(dossier.inspection(), result.withEvaluation(dossier.evaluation()), dossier.specification(), display));
-            RollingTest.of(dossier.inspection().traces(), gear.teeth()).forEach(test -> ledger.take(test.characteristics()));
+            analyses.addAll(AnalysisSections.of(
+                    dossier.inspection(),
+                    result.withEvaluation(dossier.evaluation()),
+                    dossier.specification(),
+                    display));
+            RollingTest.of(dossier.inspection().traces(), gear.teeth())
+                    .forEach(test -> ledger.take(test.characteristics()));
         }
     }
 

@@ -44,30 +44,39 @@ final class AnalysisApi {
     }
 
     @Get("/diagnosis")
-    @Operation(value = "Diagnose a machine from its last gears of a part", query = {PART, MACHINE, LAST})
+    @Operation(
+            value = "Diagnose a machine from its last gears of a part",
+            query = {PART, MACHINE, LAST})
     ProcessDiagnosis diagnosis(Visit visit) {
         return analyses.diagnosis(visit.query());
     }
 
     @Get(value = "/diagnosis/corrections", produces = MediaType.APPLICATION_JSON)
-    @Operation(value = "Download a machine's correction file", query = {PART, MACHINE, LAST})
+    @Operation(
+            value = "Download a machine's correction file",
+            query = {PART, MACHINE, LAST})
     HttpResponse<byte[]> corrections(Visit visit) {
         return download(analyses.diagnosis(visit.query()).corrections(), "corrections.json");
     }
 
     @Get("/comparison")
-    @Operation(value = "Compare a gear or a lot at two times", query = {BEFORE, AFTER, PART, LOT, SERIAL, AFTER_PART, PITCH})
+    @Operation(
+            value = "Compare a gear or a lot at two times",
+            query = {BEFORE, AFTER, PART, LOT, SERIAL, AFTER_PART, PITCH})
     ComparisonDocument comparison(Visit visit) {
         return ComparisonDocument.of(analyses.comparison(visit.query()));
     }
 
     @Get(value = "/comparison/corrections", produces = MediaType.APPLICATION_JSON)
-    @Operation(value = "Download the green-cut correction file of a lot", query = {BEFORE, AFTER, PART, LOT, SERIAL, AFTER_PART, PITCH})
+    @Operation(
+            value = "Download the green-cut correction file of a lot",
+            query = {BEFORE, AFTER, PART, LOT, SERIAL, AFTER_PART, PITCH})
     HttpResponse<byte[]> greenCut(Visit visit) {
         return download(analyses.comparison(visit.query()).greenCut(), "green-cut.json");
     }
 
     private static HttpResponse<byte[]> download(CorrectionFile file, String name) {
-        return Replies.download((Json.pretty(file) + "\n").getBytes(StandardCharsets.UTF_8), MediaType.APPLICATION_JSON, name);
+        return Replies.download(
+                (Json.pretty(file) + "\n").getBytes(StandardCharsets.UTF_8), MediaType.APPLICATION_JSON, name);
     }
 }

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 @Pages
 @Allow(Role.VIEWER)
 public final class AnalysisPages {
-    private static final List<String> COMPARED_BY = List.of("before", "after", "part", "lot", "serial", "afterPart", "pitchDiameter");
+    private static final List<String> COMPARED_BY =
+            List.of("before", "after", "part", "lot", "serial", "afterPart", "pitchDiameter");
 
     private final Analyses analyses;
     private final Intake intake;
@@ -54,7 +55,11 @@ public final class AnalysisPages {
      * @param query the parameters that chose the gears, from the question mark on
      * @param problem why there is nothing to show
      */
-    public record ComparisonView(String query, boolean simulated, List<Section> sections, @Nullable String problem) {}
+    public record ComparisonView(
+            String query,
+            boolean simulated,
+            List<Section> sections,
+            @Nullable String problem) {}
 
     AnalysisPages(Analyses analyses, Intake intake) {
         this.analyses = analyses;
@@ -65,7 +70,8 @@ public final class AnalysisPages {
     HttpResponse<String> gear(Visit visit, String id) {
         Analyses.Gear gear = analyses.gear(id);
         Evaluation evaluation = gear.result().evaluation();
-        List<Section> sections = new ArrayList<>(List.of(ProcessSections.findings(evaluation.findings(), visit.display())));
+        List<Section> sections =
+                new ArrayList<>(List.of(ProcessSections.findings(evaluation.findings(), visit.display())));
         sections.addAll(AnalysisSections.all(gear.inspection(), gear.result(), gear.part(), visit.display()));
         return visit.page("analysis/gear.jte", new GearView(evaluation, sections));
     }
@@ -76,7 +82,10 @@ public final class AnalysisPages {
             return visit.page("analysis/processes.jte", analyses.processes());
         }
         ProcessDiagnosis diagnosis = analyses.diagnosis(visit.query());
-        return visit.page("analysis/diagnosis.jte", new DiagnosisView(diagnosis.corrections(), diagnosis.averaged(), ProcessSections.of(diagnosis, visit.display())));
+        return visit.page(
+                "analysis/diagnosis.jte",
+                new DiagnosisView(
+                        diagnosis.corrections(), diagnosis.averaged(), ProcessSections.of(diagnosis, visit.display())));
     }
 
     @Get("/diagnosis/comparison")
@@ -86,7 +95,8 @@ public final class AnalysisPages {
         try {
             if (!query.isEmpty()) {
                 LotComparison lot = analyses.comparison(visit.query());
-                view = new ComparisonView(query, lot.greenCut().simulated(), ComparisonSections.of(lot, visit.display()), null);
+                view = new ComparisonView(
+                        query, lot.greenCut().simulated(), ComparisonSections.of(lot, visit.display()), null);
             }
         } catch (InputException e) {
             view = new ComparisonView(query, false, List.of(), e.getMessage());
@@ -98,11 +108,20 @@ public final class AnalysisPages {
     @Post("/diagnosis/comparison")
     @Allow(Role.ENGINEER)
     HttpResponse<String> record(Visit visit) {
-        List<Evaluation> changes = analyses.comparison(visit.query()).gears().stream().map(Comparison::asEvaluation).toList();
+        List<Evaluation> changes = analyses.comparison(visit.query()).gears().stream()
+                .map(Comparison::asEvaluation)
+                .toList();
         for (Evaluation change : changes) {
-            intake.take(Transfer.of("comparison", Instant.now(), Origin.IMPORT, List.of(new RawFile("change.dfq", DfqWriter.write(List.of(change)))), ReadSettings.NONE));
+            intake.take(Transfer.of(
+                    "comparison",
+                    Instant.now(),
+                    Origin.IMPORT,
+                    List.of(new RawFile("change.dfq", DfqWriter.write(List.of(change)))),
+                    ReadSettings.NONE));
         }
-        return visit.redirect("/diagnosis/comparison" + query(visit.query()), "Recorded under the part '" + changes.get(0).part() + "'. Its control charts are under SPC.");
+        return visit.redirect(
+                "/diagnosis/comparison" + query(visit.query()),
+                "Recorded under the part '" + changes.get(0).part() + "'. Its control charts are under SPC.");
     }
 
     private static String query(Fields fields) {

@@ -1,7 +1,7 @@
 package io.geartrace.formats.part;
 
-import io.geartrace.formats.yaml.Value;
 import io.geartrace.formats.yaml.Section;
+import io.geartrace.formats.yaml.Value;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Units;
 import io.geartrace.model.part.Analysis;
@@ -29,14 +29,18 @@ final class AnalysisSections {
     }
 
     private static SingleFlank singleFlank(Value value, Scale scale) {
-        Value standard = value.section("standard", "class", "design", "contact_ratio").require("standard");
+        Value standard =
+                value.section("standard", "class", "design", "contact_ratio").require("standard");
         if (standard.text().equalsIgnoreCase("iso-1328-1:2013")) {
             Section keys = value.section("standard", "class", "design");
-            return value.checked(() -> new SingleFlank.Iso2013(keys.require("class").whole(0), scale.deviation(keys.require("design"))));
+            return value.checked(() ->
+                    new SingleFlank.Iso2013(keys.require("class").whole(0), scale.deviation(keys.require("design"))));
         }
         if (standard.text().equalsIgnoreCase("iso-1328-1:1995")) {
             Section keys = value.section("standard", "class", "contact_ratio");
-            return value.checked(() -> new SingleFlank.Iso1995(keys.require("class").whole(0), keys.require("contact_ratio").number()));
+            return value.checked(() -> new SingleFlank.Iso1995(
+                    keys.require("class").whole(0),
+                    keys.require("contact_ratio").number()));
         }
         throw standard.fault("single-flank limits come from iso-1328-1:2013 or iso-1328-1:1995");
     }
@@ -49,7 +53,16 @@ final class AnalysisSections {
         for (Flank flank : Flank.values()) {
             Value rows = keys.find(flank.code());
             if (rows != null) {
-                grids.put(flank, rows.checked(() -> new Grid(roll, face, rows.list().stream().map(row -> row.list().stream().map(scale::deviation).toList()).toList())));
+                grids.put(
+                        flank,
+                        rows.checked(() -> new Grid(
+                                roll,
+                                face,
+                                rows.list().stream()
+                                        .map(row -> row.list().stream()
+                                                .map(scale::deviation)
+                                                .toList())
+                                        .toList())));
             }
         }
         if (grids.isEmpty()) {
@@ -59,6 +72,8 @@ final class AnalysisSections {
     }
 
     private static List<Double> lengths(Value list, Scale scale) {
-        return list.list().stream().map(place -> place.number() * scale.factor(Units.MILLIMETRE)).toList();
+        return list.list().stream()
+                .map(place -> place.number() * scale.factor(Units.MILLIMETRE))
+                .toList();
     }
 }

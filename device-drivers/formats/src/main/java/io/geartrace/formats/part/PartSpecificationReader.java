@@ -47,7 +47,9 @@ public final class PartSpecificationReader {
                         "uncertainty",
                         "decision",
                         "waviness",
-                        "rolling", "single_flank", "topography",
+                        "rolling",
+                        "single_flank",
+                        "topography",
                         "hob");
         if (top.get("version", value -> value.whole(1), VERSION) > VERSION) {
             throw top.require("version").fault("this GearTrace reads specifications up to version " + VERSION);

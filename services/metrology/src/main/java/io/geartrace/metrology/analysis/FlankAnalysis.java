@@ -23,7 +23,8 @@ public final class FlankAnalysis {
     private FlankAnalysis() {}
 
     /** Costs next to nothing on a gear that has the usual traces alone. */
-    public static GearEvaluator.Addition of(Inspection inspection, GearResult result, @Nullable PartSpecification part) {
+    public static GearEvaluator.Addition of(
+            Inspection inspection, GearResult result, @Nullable PartSpecification part) {
         GearGeometry gear = Objects.requireNonNull(result.geometry());
         Analysis required = Analysis.of(part);
         List<Characteristic> values = new ArrayList<>(Topography.characteristics(result, required));
@@ -39,7 +40,8 @@ public final class FlankAnalysis {
         }
         RollingTest.of(inspection.traces(), gear.teeth()).forEach(test -> rolled.addAll(test.characteristics()));
         SingleFlank singleFlank = required.singleFlank();
-        rolled.forEach(value -> values.add(singleFlank == null ? value : SingleFlankTolerance.applyTo(value, singleFlank, gear)));
+        rolled.forEach(value ->
+                values.add(singleFlank == null ? value : SingleFlankTolerance.applyTo(value, singleFlank, gear)));
         if (Waviness.wanted(result, required, part != null ? part.limits() : List.of())) {
             Waviness waviness = Waviness.of(inspection, result, required);
             values.addAll(waviness.characteristics());

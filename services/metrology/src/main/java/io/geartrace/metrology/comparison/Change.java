@@ -16,8 +16,11 @@ public record Change(String symbol, @Nullable Flank flank, String unit, double b
         List<Metric> later = Metric.of(after);
         return Metric.of(before).stream()
                 .flatMap(first -> later.stream()
-                        .filter(second -> second.symbol().equals(first.symbol()) && second.flank() == first.flank() && second.unit().equals(first.unit()))
-                        .map(second -> new Change(first.symbol(), first.flank(), first.unit(), first.value(), second.value())))
+                        .filter(second -> second.symbol().equals(first.symbol())
+                                && second.flank() == first.flank()
+                                && second.unit().equals(first.unit()))
+                        .map(second ->
+                                new Change(first.symbol(), first.flank(), first.unit(), first.value(), second.value())))
                 .toList();
     }
 }

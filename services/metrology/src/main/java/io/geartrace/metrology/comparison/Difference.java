@@ -1,7 +1,7 @@
 package io.geartrace.metrology.comparison;
 
-import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.inspection.Range;
 import io.geartrace.model.inspection.Trace;
@@ -31,7 +31,9 @@ public record Difference(TraceKind kind, Flank flank, int tooth, Curve curve) {
             return Optional.empty();
         }
         Curve earlier = before.curve();
-        Curve change = Curve.of(Arrays.copyOfRange(earlier.x(), earlier.from(from), earlier.to(to)), x -> after.curve().at(x) - earlier.at(x) - tilt * x);
+        Curve change = Curve.of(
+                Arrays.copyOfRange(earlier.x(), earlier.from(from), earlier.to(to)),
+                x -> after.curve().at(x) - earlier.at(x) - tilt * x);
         double reach = PITCH_WINDOW * (to - from);
         Trace trace = before.trace();
         DoubleStream zero = trace.kind() == TraceKind.PROFILE
@@ -40,6 +42,10 @@ public record Difference(TraceKind kind, Flank flank, int tooth, Curve curve) {
         OptionalDouble height = zero.filter(Double::isFinite).average();
         return height.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Difference(trace.kind(), Objects.requireNonNull(trace.flank()), trace.tooth(), change.shifted(-height.getAsDouble())));
+                : Optional.of(new Difference(
+                        trace.kind(),
+                        Objects.requireNonNull(trace.flank()),
+                        trace.tooth(),
+                        change.shifted(-height.getAsDouble())));
     }
 }

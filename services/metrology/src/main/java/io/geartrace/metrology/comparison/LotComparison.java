@@ -1,10 +1,10 @@
 package io.geartrace.metrology.comparison;
 
-import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.metrology.diagnosis.Correction;
 import io.geartrace.metrology.diagnosis.CorrectionFile;
 import io.geartrace.metrology.diagnosis.Mean;
 import io.geartrace.metrology.diagnosis.Offsets;
+import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Units;
@@ -22,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param greenCut what to add to the green cut so that the mean change brings the gear back to where it was aimed
  */
-public record LotComparison(List<Comparison> gears, List<MeanChange> changes, CorrectionFile greenCut, List<String> warnings) {
+public record LotComparison(
+        List<Comparison> gears, List<MeanChange> changes, CorrectionFile greenCut, List<String> warnings) {
     /** The least that a machine can be set by, in degrees and in µm. */
     private static final double FINEST_ANGLE = 0.001;
 
     private static final double FINEST_LENGTH = 0.5;
 
     /** The means of one value over the gears that have it both times. */
-    public record MeanChange(String symbol, @Nullable Flank flank, String unit, double before, double after, Mean change) {}
+    public record MeanChange(
+            String symbol, @Nullable Flank flank, String unit, double before, double after, Mean change) {}
 
     private record Key(String symbol, @Nullable Flank flank, String unit) {}
 
@@ -41,11 +43,16 @@ public record LotComparison(List<Comparison> gears, List<MeanChange> changes, Co
         Map<String, GearResult> first = bySerial(before, "before");
         Map<String, GearResult> second = bySerial(after, "after");
         List<Comparison> pairs = new ArrayList<>();
-        first.forEach((serial, earlier) -> Optional.ofNullable(second.get(serial)).ifPresent(later -> pairs.add(Comparison.of(earlier, later, pitchDiameter))));
+        first.forEach((serial, earlier) -> Optional.ofNullable(second.get(serial))
+                .ifPresent(later -> pairs.add(Comparison.of(earlier, later, pitchDiameter))));
         List<String> alone = Stream.concat(first.keySet().stream(), second.keySet().stream())
                 .filter(serial -> first.containsKey(serial) != second.containsKey(serial))
                 .toList();
-        return of(pairs, alone.isEmpty() ? List.of() : List.of("Left out, as they were measured only once: " + String.join(", ", alone) + "."));
+        return of(
+                pairs,
+                alone.isEmpty()
+                        ? List.of()
+                        : List.of("Left out, as they were measured only once: " + String.join(", ", alone) + "."));
     }
 
     private static Map<String, GearResult> bySerial(List<GearResult> results, String when) {
@@ -56,7 +63,8 @@ public record LotComparison(List<Comparison> gears, List<MeanChange> changes, Co
                 throw new InputException("a gear measured " + when + " has no serial number, so it cannot be paired");
             }
             if (bySerial.put(serial, result) != null) {
-                throw new InputException("serial number " + serial + " is there twice among the gears measured " + when);
+                throw new InputException(
+                        "serial number " + serial + " is there twice among the gears measured " + when);
             }
         }
         return bySerial;
@@ -69,21 +77,34 @@ public record LotComparison(List<Comparison> gears, List<MeanChange> changes, Co
         GearResult sample = pairs.get(0).before();
         pairs.forEach(pair -> Comparison.sharedGeometry(sample, pair.before()));
         Map<Key, List<Change>> byValue = new LinkedHashMap<>();
-        pairs.forEach(pair -> pair.changes().forEach(change ->
-                byValue.computeIfAbsent(new Key(change.symbol(), change.flank(), change.unit()), key -> new ArrayList<>()).add(change)));
+        pairs.forEach(pair -> pair.changes()
+                .forEach(change -> byValue.computeIfAbsent(
+                                new Key(change.symbol(), change.flank(), change.unit()), key -> new ArrayList<>())
+                        .add(change)));
         List<MeanChange> changes = new ArrayList<>();
-        byValue.forEach((key, all) -> changes.add(new MeanChange(key.symbol, key.flank, key.unit,
+        byValue.forEach((key, all) -> changes.add(new MeanChange(
+                key.symbol,
+                key.flank,
+                key.unit,
                 all.stream().mapToDouble(Change::before).average().orElseThrow(),
                 all.stream().mapToDouble(Change::after).average().orElseThrow(),
                 Mean.of(all.stream().mapToDouble(Change::change)).orElseThrow())));
         List<Correction> corrections = Correction.cancelling(
-                pairs.stream().map(pair -> Offsets.of(pair.after()).minus(Offsets.of(pair.before()))).toList(),
+                pairs.stream()
+                        .map(pair -> Offsets.of(pair.after()).minus(Offsets.of(pair.before())))
+                        .toList(),
                 Objects.requireNonNull(sample.geometry()),
-                (setting, amount) -> Math.abs(amount) >= (setting.unit().equals(Units.DEGREE) ? FINEST_ANGLE : FINEST_LENGTH));
+                (setting, amount) ->
+                        Math.abs(amount) >= (setting.unit().equals(Units.DEGREE) ? FINEST_ANGLE : FINEST_LENGTH));
         return new LotComparison(
                 List.copyOf(pairs),
                 List.copyOf(changes),
-                CorrectionFile.of(CorrectionFile.Purpose.GREEN_CUT, pairs.stream().map(pair -> pair.before().evaluation()).toList(), corrections),
-                Stream.concat(unpaired.stream(), pairs.stream().flatMap(pair -> pair.warnings().stream())).distinct().toList());
+                CorrectionFile.of(
+                        CorrectionFile.Purpose.GREEN_CUT,
+                        pairs.stream().map(pair -> pair.before().evaluation()).toList(),
+                        corrections),
+                Stream.concat(unpaired.stream(), pairs.stream().flatMap(pair -> pair.warnings().stream()))
+                        .distinct()
+                        .toList());
     }
 }

@@ -13,8 +13,15 @@ import java.util.stream.IntStream;
 public record Wear(Flank flank, int tooth, double depth, double position, double mean) {
     static Wear of(Difference profile) {
         double[] y = profile.curve().y();
-        int deepest = IntStream.range(0, y.length).filter(i -> !Double.isNaN(y[i])).reduce((a, b) -> y[b] < y[a] ? b : a).orElseThrow();
-        return new Wear(profile.flank(), profile.tooth(), Math.max(0, -y[deepest]), profile.curve().x()[deepest],
+        int deepest = IntStream.range(0, y.length)
+                .filter(i -> !Double.isNaN(y[i]))
+                .reduce((a, b) -> y[b] < y[a] ? b : a)
+                .orElseThrow();
+        return new Wear(
+                profile.flank(),
+                profile.tooth(),
+                Math.max(0, -y[deepest]),
+                profile.curve().x()[deepest],
                 -Arrays.stream(y).filter(Double::isFinite).average().orElseThrow());
     }
 }

@@ -1,7 +1,7 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.model.Decimals;
 import io.geartrace.model.Coded;
+import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Units;
 import io.geartrace.model.geometry.GearGeometry;
@@ -53,7 +53,10 @@ public enum Adjustment implements Coded {
             case HELIX_ANGLE -> -offsets.helixSlope() * degreesPerSlope * cosHelix * cosHelix / Math.cos(transverse);
             case TAPER -> offsets.taperSlope() * gear.faceWidth() / Math.sin(transverse);
             case PRESSURE_ANGLE_LEFT, PRESSURE_ANGLE_RIGHT ->
-                offsets.pressureSlope(this == PRESSURE_ANGLE_LEFT ? Flank.LEFT : Flank.RIGHT, gear) * degreesPerSlope / Math.tan(transverse) * normalPerTransverse;
+                offsets.pressureSlope(this == PRESSURE_ANGLE_LEFT ? Flank.LEFT : Flank.RIGHT, gear)
+                        * degreesPerSlope
+                        / Math.tan(transverse)
+                        * normalPerTransverse;
             case INFEED -> offsets.thickness() / (2 * Math.tan(normal));
             case LEAD_CROWNING -> -offsets.leadCrowning();
         };
@@ -62,14 +65,20 @@ public enum Adjustment implements Coded {
     /** What to do, as a sentence that leaves no doubt of the sign. */
     String instruction(double amount, GearGeometry gear) {
         boolean more = amount > 0;
-        String size = unit().equals(Units.DEGREE) ? Decimals.fixed(Math.abs(amount), 4) + "°" : Suspect.um(Math.abs(amount));
+        String size =
+                unit().equals(Units.DEGREE) ? Decimals.fixed(Math.abs(amount), 4) + "°" : Suspect.um(Math.abs(amount));
         return switch (this) {
-            case HELIX_ANGLE -> gear.helixAngle() == 0
-                    ? "Turn the helix " + size + " toward the " + (more ? "right" : "left") + " hand."
-                    : "Make the " + (gear.helixAngle() > 0 ? "right" : "left") + "-hand helix angle " + size + (more == (gear.helixAngle() > 0) ? " larger." : " smaller.");
-            case TAPER -> "Feed the tool " + size + " deeper at the " + (more ? "far face than at the datum face." : "datum face than at the far face.");
+            case HELIX_ANGLE ->
+                gear.helixAngle() == 0
+                        ? "Turn the helix " + size + " toward the " + (more ? "right" : "left") + " hand."
+                        : "Make the " + (gear.helixAngle() > 0 ? "right" : "left") + "-hand helix angle " + size
+                                + (more == (gear.helixAngle() > 0) ? " larger." : " smaller.");
+            case TAPER ->
+                "Feed the tool " + size + " deeper at the "
+                        + (more ? "far face than at the datum face." : "datum face than at the far face.");
             case PRESSURE_ANGLE_LEFT, PRESSURE_ANGLE_RIGHT ->
-                "Make the pressure angle of the " + (this == PRESSURE_ANGLE_LEFT ? "left" : "right") + " flank " + size + (more ? " larger." : " smaller.");
+                "Make the pressure angle of the " + (this == PRESSURE_ANGLE_LEFT ? "left" : "right") + " flank " + size
+                        + (more ? " larger." : " smaller.");
             case INFEED -> more ? "Feed the tool " + size + " deeper." : "Draw the tool back by " + size + ".";
             case LEAD_CROWNING -> "Make the lead crowning " + size + (more ? " larger." : " smaller.");
         };

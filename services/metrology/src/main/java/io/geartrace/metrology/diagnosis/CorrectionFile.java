@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param basis the ids of the inspections that they rest on
  */
 public record CorrectionFile(
-        int version, Purpose purpose, String part, @Nullable String machine, @Nullable String tool, boolean simulated, List<String> basis, List<Correction> corrections) {
+        int version,
+        Purpose purpose,
+        String part,
+        @Nullable String machine,
+        @Nullable String tool,
+        boolean simulated,
+        List<String> basis,
+        List<Correction> corrections) {
     private static final int VERSION = 1;
 
     public enum Purpose implements Coded {
@@ -24,7 +31,14 @@ public record CorrectionFile(
     /** Named after the last of the gears. */
     public static CorrectionFile of(Purpose purpose, List<Evaluation> gears, List<Correction> corrections) {
         Evaluation last = gears.get(gears.size() - 1);
-        return new CorrectionFile(VERSION, purpose, last.part(), last.machine(), last.tool(),
-                gears.stream().anyMatch(Evaluation::simulated), gears.stream().map(Evaluation::id).toList(), corrections);
+        return new CorrectionFile(
+                VERSION,
+                purpose,
+                last.part(),
+                last.machine(),
+                last.tool(),
+                gears.stream().anyMatch(Evaluation::simulated),
+                gears.stream().map(Evaluation::id).toList(),
+                corrections);
     }
 }

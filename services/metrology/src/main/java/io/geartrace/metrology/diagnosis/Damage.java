@@ -1,7 +1,9 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.metrology.trace.TraceResult;
+import static io.geartrace.metrology.diagnosis.Suspect.um;
+
 import io.geartrace.metrology.rolling.Nick;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static io.geartrace.metrology.diagnosis.Suspect.um;
 
 /**
  * One flank of one tooth that differs from the others.
@@ -39,19 +40,35 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
             all.addAll(inTraces(symptoms, TraceKind.LEAD, flank));
         }
         all.addAll(inRolling(symptoms));
-        Map<Integer, List<Damage>> byTooth = all.stream().collect(Collectors.groupingBy(Damage::tooth, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Damage>> byTooth =
+                all.stream().collect(Collectors.groupingBy(Damage::tooth, TreeMap::new, Collectors.toList()));
         return byTooth.values().stream().map(Damage::suspect).toList();
     }
 
     private static Suspect suspect(List<Damage> signs) {
-        Damage worst = Collections.max(signs, Comparator.comparingDouble(sign -> Math.abs(sign.height) / sign.tolerance));
-        String flanks = signs.stream().map(Damage::flank).filter(Objects::nonNull).distinct().map(flank -> ", " + flank.code() + " flank").collect(Collectors.joining());
+        Damage worst =
+                Collections.max(signs, Comparator.comparingDouble(sign -> Math.abs(sign.height) / sign.tolerance));
+        String flanks = signs.stream()
+                .map(Damage::flank)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(flank -> ", " + flank.code() + " flank")
+                .collect(Collectors.joining());
         boolean raised = worst.height > 0;
-        return Suspect.of(Cause.DAMAGE_OR_DIRT, worst.height, worst.tolerance,
-                "Tooth " + worst.tooth + flanks + (raised ? ": a nick or dirt, " + um(worst.height) + " high." : ": " + um(-worst.height) + " of material is missing."),
-                "It stands out from the other teeth in " + signs.stream().map(Damage::seenIn).distinct().collect(Collectors.joining(" and in ")) + "."
+        return Suspect.of(
+                Cause.DAMAGE_OR_DIRT,
+                worst.height,
+                worst.tolerance,
+                "Tooth " + worst.tooth + flanks
+                        + (raised
+                                ? ": a nick or dirt, " + um(worst.height) + " high."
+                                : ": " + um(-worst.height) + " of material is missing."),
+                "It stands out from the other teeth in "
+                        + signs.stream().map(Damage::seenIn).distinct().collect(Collectors.joining(" and in ")) + "."
                         + (raised ? " One measurement cannot tell a nick from dirt." : ""),
-                raised ? "Clean the tooth and measure again. If it stays, look for where gears knock together." : "Look at the tooth for a dent, a pore or a torn surface.");
+                raised
+                        ? "Clean the tooth and measure again. If it stays, look for where gears knock together."
+                        : "Look at the tooth for a dent, a pore or a torn surface.");
     }
 
     /** A trace whose form deviation is far above that of the other teeth. */
@@ -65,13 +82,22 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
         if (traces.size() < 3) {
             return List.of();
         }
-        double usual = Symptoms.median(traces.stream().mapToDouble(trace -> symptoms.value(symbol, flank, trace.trace().tooth())));
+        double usual = Symptoms.median(traces.stream()
+                .mapToDouble(
+                        trace -> symptoms.value(symbol, flank, trace.trace().tooth())));
         List<Damage> found = new ArrayList<>();
         for (TraceResult trace : traces) {
             double form = symptoms.value(symbol, flank, trace.trace().tooth());
             if (form >= 2 * usual && form - usual >= Suspect.MATTERS * tolerance) {
-                var ripple = Arrays.stream(Symptoms.ripple(Symptoms.sampled(trace, trace.trace().size()))).summaryStatistics();
-                found.add(new Damage(trace.trace().tooth(), flank, Math.copySign(form - usual, ripple.getMax() + ripple.getMin()), tolerance, "its " + kind.code()));
+                var ripple = Arrays.stream(Symptoms.ripple(
+                                Symptoms.sampled(trace, trace.trace().size())))
+                        .summaryStatistics();
+                found.add(new Damage(
+                        trace.trace().tooth(),
+                        flank,
+                        Math.copySign(form - usual, ripple.getMax() + ripple.getMin()),
+                        tolerance,
+                        "its " + kind.code()));
             }
         }
         return found;
@@ -83,7 +109,12 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
         double toFlank = 2 * symptoms.sinPressure();
         return symptoms.all("hNd").stream()
                 .filter(nick -> Symptoms.value(nick) >= Suspect.MATTERS * tolerance)
-                .map(nick -> new Damage(Nick.toothAt(Objects.requireNonNullElse(nick.position(), 0.0), symptoms.gear.teeth()), null, toFlank * Symptoms.value(nick), toFlank * tolerance, "the rolling test"))
+                .map(nick -> new Damage(
+                        Nick.toothAt(Objects.requireNonNullElse(nick.position(), 0.0), symptoms.gear.teeth()),
+                        null,
+                        toFlank * Symptoms.value(nick),
+                        toFlank * tolerance,
+                        "the rolling test"))
                 .toList();
     }
 
@@ -95,10 +126,13 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
         }
         double[] steps = IntStream.rangeClosed(1, Math.max(1, Math.min(ThreadPattern.MOST_STARTS, teeth / 5)))
                 .mapToObj(period -> distances(index, period))
-                .min(Comparator.comparingDouble(distances -> Arrays.stream(distances).map(Math::abs).sum()))
+                .min(Comparator.comparingDouble(
+                        distances -> Arrays.stream(distances).map(Math::abs).sum()))
                 .orElseThrow();
         double tolerance = symptoms.tolerance("fp");
-        double least = Math.max(Suspect.MATTERS * tolerance, STANDS_OUT * Symptoms.median(Arrays.stream(steps).map(Math::abs)));
+        double least = Math.max(
+                Suspect.MATTERS * tolerance,
+                STANDS_OUT * Symptoms.median(Arrays.stream(steps).map(Math::abs)));
         List<Damage> found = new ArrayList<>();
         for (int i = 0; i < teeth; i++) {
             double beside = Math.max(Math.abs(steps[(i + 1) % teeth]), Math.abs(steps[(i + teeth - 1) % teeth]));
@@ -118,7 +152,8 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
             double b = index[Math.floorMod(i - period, teeth)];
             double c = index[(i + period) % teeth];
             double d = index[(i + 2 * period) % teeth];
-            distances[i] = index[i] - (Math.max(Math.min(a, b), Math.min(c, d)) + Math.min(Math.max(a, b), Math.max(c, d))) / 2;
+            distances[i] = index[i]
+                    - (Math.max(Math.min(a, b), Math.min(c, d)) + Math.min(Math.max(a, b), Math.max(c, d))) / 2;
         }
         return distances;
     }

@@ -1,10 +1,10 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.model.inspection.Inspection;
-import io.geartrace.metrology.pitch.IndexCurve;
 import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.pitch.IndexCurve;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Finding;
+import io.geartrace.model.inspection.Inspection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -29,8 +29,10 @@ public final class Diagnosis {
         var symptoms = new Symptoms(result);
         List<HobWave> waves = Offsets.waves(symptoms);
         Optional<Suspect> feedMarks = FeedMarks.suspect(symptoms);
-        List<Suspect> suspects = toothToTooth(symptoms, inspection.setup().counterclockwise() == symptoms.gear.internal() ? Flank.RIGHT : Flank.LEFT);
-        boolean multiStart = suspects.stream().anyMatch(suspect -> !suspect.is(Cause.DAMAGE_OR_DIRT) && suspect.share() >= Suspect.MATTERS);
+        List<Suspect> suspects = toothToTooth(
+                symptoms, inspection.setup().counterclockwise() == symptoms.gear.internal() ? Flank.RIGHT : Flank.LEFT);
+        boolean multiStart = suspects.stream()
+                .anyMatch(suspect -> !suspect.is(Cause.DAMAGE_OR_DIRT) && suspect.share() >= Suspect.MATTERS);
         suspects.addAll(new SettingErrors(symptoms, Offsets.fromTarget(symptoms, waves), multiStart).suspects());
         feedMarks.ifPresent(suspects::add);
         Clamping.eccentricity(symptoms, feedMarks.isPresent()).ifPresent(suspects::add);
@@ -40,7 +42,8 @@ public final class Diagnosis {
         return suspects.stream()
                 .filter(suspect -> suspect.share() >= Suspect.MATTERS)
                 .sorted(Comparator.comparingDouble(Suspect::share).reversed())
-                .filter(suspect -> suspect.is(Cause.DAMAGE_OR_DIRT) || named.add(suspect.finding().cause()))
+                .filter(suspect -> suspect.is(Cause.DAMAGE_OR_DIRT)
+                        || named.add(suspect.finding().cause()))
                 .map(Suspect::finding)
                 .toList();
     }
@@ -53,8 +56,10 @@ public final class Diagnosis {
             for (IndexCurve curve : symptoms.result.pitch().index()) {
                 if (curve.eccentricity() != null) {
                     double[] index = curve.withoutEccentricity().y().clone();
-                    for (Damage damage : Damage.inIndex(symptoms, curve.flank(), curve.flank() == facingNextTooth, index)) {
-                        index[damage.tooth() - 1] -= curve.flank() == facingNextTooth ? damage.height() : -damage.height();
+                    for (Damage damage :
+                            Damage.inIndex(symptoms, curve.flank(), curve.flank() == facingNextTooth, index)) {
+                        index[damage.tooth() - 1] -=
+                                curve.flank() == facingNextTooth ? damage.height() : -damage.height();
                         damaged.add(damage);
                     }
                     mended.put(curve.flank(), index);

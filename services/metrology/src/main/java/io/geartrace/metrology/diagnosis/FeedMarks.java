@@ -1,15 +1,16 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.model.Decimals;
+import static io.geartrace.metrology.diagnosis.Suspect.um;
+
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.metrology.waviness.Sine;
+import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static io.geartrace.metrology.diagnosis.Suspect.um;
 
 /** Scallops along the lead, one for each turn of the gear under the hob. */
 final class FeedMarks {
@@ -35,14 +36,18 @@ final class FeedMarks {
             return Optional.empty();
         }
         List<TraceResult> leads = Stream.of(Flank.values())
-                .flatMap(flank -> symptoms.result.evaluated(TraceKind.LEAD, flank).stream().limit(MOST_TRACES / 2))
+                .flatMap(flank -> symptoms.result.evaluated(TraceKind.LEAD, flank).stream()
+                        .limit(MOST_TRACES / 2))
                 .toList();
-        List<double[]> ripples = leads.stream().map(lead -> Symptoms.ripple(Symptoms.sampled(lead, POINTS))).toList();
+        List<double[]> ripples = leads.stream()
+                .map(lead -> Symptoms.ripple(Symptoms.sampled(lead, POINTS)))
+                .toList();
         if (ripples.isEmpty()) {
             return Optional.empty();
         }
         // Medians, so that a nick on one tooth does not count.
-        double variance = Symptoms.median(ripples.stream().mapToDouble(ripple -> Symptoms.dot(ripple, ripple) / POINTS));
+        double variance =
+                Symptoms.median(ripples.stream().mapToDouble(ripple -> Symptoms.dot(ripple, ripple) / POINTS));
         if (Math.sqrt(2 * variance) * DEPTH_PER_AMPLITUDE < Suspect.MATTERS * tolerance) {
             return Optional.empty();
         }
@@ -61,16 +66,24 @@ final class FeedMarks {
         }
         double feed = Objects.requireNonNull(leads.get(0).range()).length() / waves;
         boolean cusped = amplitude(ripples, 2 * waves) >= CUSPED * amplitude;
-        return Optional.of(Suspect.of(Cause.FEED_MARKS, depth, tolerance,
-                "Feed marks " + um(depth) + " deep, every " + millimetres(feed) + ".",
-                "The leads repeat every " + millimetres(feed)
-                        + (cusped ? ", in arcs with sharp crests." : ", but as a plain sine: this cannot tell feed marks from vibration."),
-                "Their depth goes with the square of the feed: " + millimetres(feed * Math.sqrt(tolerance / 3 / depth))
-                        + " per turn would leave a third of the tolerance. If the feed is already a half or a third of their spacing, one start of the hob cuts deeper than the others."));
+        return Optional.of(
+                Suspect.of(
+                        Cause.FEED_MARKS,
+                        depth,
+                        tolerance,
+                        "Feed marks " + um(depth) + " deep, every " + millimetres(feed) + ".",
+                        "The leads repeat every " + millimetres(feed)
+                                + (cusped
+                                        ? ", in arcs with sharp crests."
+                                        : ", but as a plain sine: this cannot tell feed marks from vibration."),
+                        "Their depth goes with the square of the feed: "
+                                + millimetres(feed * Math.sqrt(tolerance / 3 / depth))
+                                + " per turn would leave a third of the tolerance. If the feed is already a half or a third of their spacing, one start of the hob cuts deeper than the others."));
     }
 
     private static double amplitude(List<double[]> ripples, double waves) {
-        return Symptoms.median(ripples.stream().mapToDouble(ripple -> Sine.amplitude(ripple, 2 * Math.PI * waves / POINTS)));
+        return Symptoms.median(
+                ripples.stream().mapToDouble(ripple -> Sine.amplitude(ripple, 2 * Math.PI * waves / POINTS)));
     }
 
     private static String millimetres(double length) {

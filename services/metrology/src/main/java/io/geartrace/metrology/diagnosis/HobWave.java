@@ -1,8 +1,11 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.metrology.trace.TraceResult;
-import io.geartrace.metrology.curve.Fit;
+import static io.geartrace.metrology.diagnosis.Suspect.um;
+import static io.geartrace.metrology.diagnosis.Symptoms.dot;
+
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.curve.Fit;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.inspection.Range;
 import io.geartrace.model.inspection.TraceKind;
@@ -13,8 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import static io.geartrace.metrology.diagnosis.Suspect.um;
-import static io.geartrace.metrology.diagnosis.Symptoms.dot;
 
 /**
  * The wave that a single-start hob leaves when it runs out: one turn of the hob generates one base pitch of profile, the
@@ -23,7 +24,8 @@ import static io.geartrace.metrology.diagnosis.Symptoms.dot;
  * @param slope in µm per mm, which the wave alone gives to a straight line fitted through it
  */
 record HobWave(Flank flank, double amplitude, double slope, double explained) {
-    static final String ADVICE = "Clock the hob's proof collars on the machine, clean its arbor and spacers, and check how it was sharpened.";
+    static final String ADVICE =
+            "Clock the hob's proof collars on the machine, clean its arbor and spacers, and check how it was sharpened.";
 
     private static final int POINTS = 48;
     /** A shorter piece of the wave is too like a parabola. */
@@ -53,16 +55,27 @@ record HobWave(Flank flank, double amplitude, double slope, double explained) {
             return Optional.empty();
         }
         Range range = Objects.requireNonNull(profiles.get(0).range());
-        // The path of contact crosses a helical flank aslant, so one normal base pitch along it spans pbt·cos²βb of roll.
-        double basePitch = Math.PI * symptoms.gear.baseDiameter() / symptoms.gear.teeth() * Math.pow(Math.cos(Math.toRadians(symptoms.gear.baseHelixAngle())), 2);
+        // The path of contact crosses a helical flank aslant, so one normal base pitch along it spans pbt·cos²βb of
+        // roll.
+        double basePitch = Math.PI
+                * symptoms.gear.baseDiameter()
+                / symptoms.gear.teeth()
+                * Math.pow(Math.cos(Math.toRadians(symptoms.gear.baseHelixAngle())), 2);
         if (range.length() < FEWEST_WAVES * basePitch) {
             return Optional.empty();
         }
-        Set<Integer> damaged = Damage.inTraces(symptoms, TraceKind.PROFILE, flank).stream().map(Damage::tooth).collect(Collectors.toSet());
-        List<Curve> sound = profiles.stream().filter(trace -> !damaged.contains(trace.trace().tooth())).map(trace -> Symptoms.sampled(trace, POINTS)).toList();
+        Set<Integer> damaged = Damage.inTraces(symptoms, TraceKind.PROFILE, flank).stream()
+                .map(Damage::tooth)
+                .collect(Collectors.toSet());
+        List<Curve> sound = profiles.stream()
+                .filter(trace -> !damaged.contains(trace.trace().tooth()))
+                .map(trace -> Symptoms.sampled(trace, POINTS))
+                .toList();
         Curve sum = sound.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
         double[] x = sum.x();
-        double[] ripple = Arrays.stream(Symptoms.ripple(sum)).map(value -> value / sound.size()).toArray();
+        double[] ripple = Arrays.stream(Symptoms.ripple(sum))
+                .map(value -> value / sound.size())
+                .toArray();
         Curve cos = Curve.of(x, roll -> Math.cos(2 * Math.PI * roll / basePitch));
         Curve sin = Curve.of(x, roll -> Math.sin(2 * Math.PI * roll / basePitch));
         Pair wave = Pair.fit(ripple, Symptoms.ripple(cos), Symptoms.ripple(sin));
@@ -70,7 +83,8 @@ record HobWave(Flank flank, double amplitude, double slope, double explained) {
         if (!(explained >= LEAST_EXPLAINED) || wave.explained() <= explainedByReliefs(x, ripple)) {
             return Optional.empty();
         }
-        double slope = wave.first() * Fit.line(cos, range).slope() + wave.second() * Fit.line(sin, range).slope();
+        double slope = wave.first() * Fit.line(cos, range).slope()
+                + wave.second() * Fit.line(sin, range).slope();
         return Optional.of(new HobWave(flank, Math.hypot(wave.first(), wave.second()), slope, explained));
     }
 
@@ -97,9 +111,13 @@ record HobWave(Flank flank, double amplitude, double slope, double explained) {
         }
         var amplitudes = waves.stream().mapToDouble(HobWave::amplitude).summaryStatistics();
         String flanks = waves.stream()
-                .map(wave -> um(2 * wave.amplitude) + " high on the " + wave.flank.code() + " flank (" + Math.round(100 * wave.explained) + " % of its ripple)")
+                .map(wave -> um(2 * wave.amplitude) + " high on the " + wave.flank.code() + " flank ("
+                        + Math.round(100 * wave.explained) + " % of its ripple)")
                 .collect(Collectors.joining(" and "));
-        return Optional.of(Suspect.of(Cause.HOB_RUNOUT, 2 * amplitudes.getMax(), symptoms.tolerance("ffa"),
+        return Optional.of(Suspect.of(
+                Cause.HOB_RUNOUT,
+                2 * amplitudes.getMax(),
+                symptoms.tolerance("ffa"),
                 "The hob runs out by about " + um(2 * amplitudes.getAverage() / symptoms.sinPressure()) + ".",
                 "The mean profile has one wave per base pitch, " + flanks
                         + ". This cannot tell a hob that is mounted out of true from one that was sharpened so, or from a grinding worm that runs out.",

@@ -23,8 +23,14 @@ public record Mean(double value, @Nullable Double uncertainty, int count) {
         if (count == 1) {
             return Optional.of(new Mean(mean, null, 1));
         }
-        double variance = Arrays.stream(known).map(value -> (value - mean) * (value - mean)).sum() / (count - 1);
-        return Optional.of(new Mean(mean, new TDistribution(count - 1).inverseCumulativeProbability(0.975) * Math.sqrt(variance / count), count));
+        double variance = Arrays.stream(known)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (count - 1);
+        return Optional.of(new Mean(
+                mean,
+                new TDistribution(count - 1).inverseCumulativeProbability(0.975) * Math.sqrt(variance / count),
+                count));
     }
 
     /** Whether it differs from zero by more than the scatter from gear to gear explains. */

@@ -1,9 +1,9 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.model.evaluation.Symbols;
-import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
+import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.List;
@@ -18,7 +18,13 @@ import java.util.stream.Stream;
  * @param thickness of the teeth, in µm in the normal section
  * @param leadCrowning Cb in µm, the mean of both flanks
  */
-public record Offsets(double profileLeft, double profileRight, double leadLeft, double leadRight, double thickness, double leadCrowning) {
+public record Offsets(
+        double profileLeft,
+        double profileRight,
+        double leadLeft,
+        double leadRight,
+        double thickness,
+        double leadCrowning) {
     private static final double UM_PER_MM = 1000;
 
     /** As measured, against the design curves. */
@@ -28,12 +34,17 @@ public record Offsets(double profileLeft, double profileRight, double leadLeft, 
     }
 
     static List<HobWave> waves(Symptoms symptoms) {
-        return Stream.of(Flank.values()).flatMap(flank -> HobWave.on(symptoms, flank).stream()).toList();
+        return Stream.of(Flank.values())
+                .flatMap(flank -> HobWave.on(symptoms, flank).stream())
+                .toList();
     }
 
     private static Offsets of(Symptoms symptoms, List<HobWave> waves) {
         ToDoubleFunction<Flank> profile = flank -> mean(symptoms, TraceKind.PROFILE, flank)
-                - waves.stream().filter(wave -> wave.flank() == flank).mapToDouble(HobWave::slope).sum();
+                - waves.stream()
+                        .filter(wave -> wave.flank() == flank)
+                        .mapToDouble(HobWave::slope)
+                        .sum();
         return new Offsets(
                 profile.applyAsDouble(Flank.LEFT),
                 profile.applyAsDouble(Flank.RIGHT),
@@ -82,12 +93,16 @@ public record Offsets(double profileLeft, double profileRight, double leadLeft, 
 
     /** Without what taper adds on a helical gear, where the hob travels along the face while it generates a profile. */
     double pressureSlope(Flank flank, GearGeometry gear) {
-        double ofTaper = Double.isNaN(taperSlope()) ? 0 : taperSlope() * Math.tan(Math.toRadians(gear.baseHelixAngle()));
+        double ofTaper =
+                Double.isNaN(taperSlope()) ? 0 : taperSlope() * Math.tan(Math.toRadians(gear.baseHelixAngle()));
         return flank == Flank.LEFT ? profileLeft - ofTaper : profileRight + ofTaper;
     }
 
     private static double mean(Symptoms symptoms, TraceKind kind, Flank flank) {
-        return symptoms.result.evaluated(kind, flank).stream().mapToDouble(symptoms::trueSlope).average().orElse(Double.NaN);
+        return symptoms.result.evaluated(kind, flank).stream()
+                .mapToDouble(symptoms::trueSlope)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static double target(Symptoms symptoms, TraceKind kind, Flank flank) {
@@ -95,6 +110,8 @@ public record Offsets(double profileLeft, double profileRight, double leadLeft, 
         double ofMean = symptoms.target(symbol + Symbols.MEAN, flank);
         double middle = Double.isNaN(ofMean) ? symptoms.target(symbol, flank) : ofMean;
         List<TraceResult> traces = symptoms.result.evaluated(kind, flank);
-        return Double.isNaN(middle) || traces.isEmpty() ? 0 : middle / traces.get(0).slopeFactor();
+        return Double.isNaN(middle) || traces.isEmpty()
+                ? 0
+                : middle / traces.get(0).slopeFactor();
     }
 }

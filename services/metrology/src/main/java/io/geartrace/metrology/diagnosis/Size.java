@@ -20,7 +20,8 @@ record Size(String symbol, double excess, double tolerance) {
             double off = symptoms.value(symbol, null, null) - symptoms.target(symbol, null);
             if (!Double.isNaN(off) && symptoms.all(symbol).get(0).unit().equals(Units.MILLIMETRE)) {
                 double thicknessPerSize = 1000 / sensitivity(symbol, symptoms.gear);
-                return Optional.of(new Size(symbol, off * thicknessPerSize, symptoms.tolerance(symbol) * Math.abs(thicknessPerSize)));
+                return Optional.of(new Size(
+                        symbol, off * thicknessPerSize, symptoms.tolerance(symbol) * Math.abs(thicknessPerSize)));
             }
         }
         return Optional.empty();

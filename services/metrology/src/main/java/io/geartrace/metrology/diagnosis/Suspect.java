@@ -13,7 +13,8 @@ record Suspect(Finding finding, double share) {
     static final double MATTERS = 0.5;
 
     static Suspect of(Cause cause, double effect, double tolerance, String summary, String evidence, String advice) {
-        return new Suspect(new Finding(cause.code(), summary, evidence, Math.abs(effect), advice), Math.abs(effect) / tolerance);
+        return new Suspect(
+                new Finding(cause.code(), summary, evidence, Math.abs(effect), advice), Math.abs(effect) / tolerance);
     }
 
     boolean is(Cause cause) {

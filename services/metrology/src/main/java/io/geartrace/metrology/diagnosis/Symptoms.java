@@ -1,11 +1,11 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.metrology.tolerance.Tolerances;
-import io.geartrace.metrology.tolerance.Tolerance;
-import io.geartrace.metrology.trace.TraceResult;
-import io.geartrace.metrology.gear.GearResult;
-import io.geartrace.metrology.curve.Fit;
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.curve.Fit;
+import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.tolerance.Tolerance;
+import io.geartrace.metrology.tolerance.Tolerances;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Characteristic;
@@ -39,12 +39,14 @@ final class Symptoms {
         this.result = result;
         GearGeometry geometry = result.geometry();
         if (geometry == null) {
-            throw new InputException("the inspection of " + result.evaluation().part() + " is not of a gear with known geometry");
+            throw new InputException(
+                    "the inspection of " + result.evaluation().part() + " is not of a gear with known geometry");
         }
         gear = geometry;
         for (Characteristic c : result.evaluation().characteristics()) {
             if (c.at() == null && c.value() != null) {
-                bySymbol.computeIfAbsent(c.symbol(), symbol -> new ArrayList<>()).add(c);
+                bySymbol.computeIfAbsent(c.symbol(), symbol -> new ArrayList<>())
+                        .add(c);
             }
         }
     }
@@ -87,15 +89,21 @@ final class Symptoms {
         double tightest = Double.POSITIVE_INFINITY;
         for (Characteristic c : all(symbol)) {
             if (c.upper() != null && (c.lower() != null || c.nature() == Nature.MAGNITUDE)) {
-                double room = c.lower() == null || c.nature() == Nature.MAGNITUDE ? c.upper() : (c.upper() - c.lower()) / 2;
+                double room =
+                        c.lower() == null || c.nature() == Nature.MAGNITUDE ? c.upper() : (c.upper() - c.lower()) / 2;
                 tightest = room > 0 ? Math.min(tightest, room) : tightest;
             }
         }
         if (tightest < Double.POSITIVE_INFINITY) {
             return tightest;
         }
-        Tolerance usual = Tolerances.builtIn().standard(Tolerances.ISO_2013).limits(gear, USUAL_CLASS).get(symbol);
-        return usual != null ? usual.amount() : symbol.equals("Fr") || symbol.equals("Fp") ? USUAL_RUNOUT : USUAL_TOLERANCE;
+        Tolerance usual = Tolerances.builtIn()
+                .standard(Tolerances.ISO_2013)
+                .limits(gear, USUAL_CLASS)
+                .get(symbol);
+        return usual != null
+                ? usual.amount()
+                : symbol.equals("Fr") || symbol.equals("Fp") ? USUAL_RUNOUT : USUAL_TOLERANCE;
     }
 
     /** The slope of a trace's material in µm per mm, without the tilt that eccentricity or wobble gives it. */
@@ -107,7 +115,11 @@ final class Symptoms {
 
     /** The length over which a kind of trace states its slope, in mm; NaN with no such trace. */
     double slopeLength(TraceKind kind) {
-        return result.traces(kind).stream().filter(trace -> trace.fault() == null).mapToDouble(trace -> Math.abs(trace.slopeFactor())).findFirst().orElse(Double.NaN);
+        return result.traces(kind).stream()
+                .filter(trace -> trace.fault() == null)
+                .mapToDouble(trace -> Math.abs(trace.slopeFactor()))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     double sinPressure() {

@@ -1,12 +1,13 @@
 package io.geartrace.metrology.diagnosis;
 
+import static io.geartrace.metrology.diagnosis.Suspect.um;
+
 import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import static io.geartrace.metrology.diagnosis.Suspect.um;
 
 /**
  * A pitch that repeats every few teeth, as each start of a hob cuts its own spaces. A start that lies out of place moves
@@ -25,7 +26,9 @@ final class ThreadPattern {
     static List<Suspect> suspects(Symptoms symptoms, Flank facingNextTooth, Map<Flank, double[]> index) {
         int teeth = symptoms.gear.teeth();
         List<double[]> pitches = index.values().stream()
-                .map(places -> IntStream.range(0, teeth).mapToDouble(i -> places[(i + 1) % teeth] - places[i]).toArray())
+                .map(places -> IntStream.range(0, teeth)
+                        .mapToDouble(i -> places[(i + 1) % teeth] - places[i])
+                        .toArray())
                 .toList();
         int starts = IntStream.rangeClosed(2, Math.min(MOST_STARTS, teeth / FEWEST_REPEATS))
                 .filter(period -> correlation(pitches, period) >= LEAST_CORRELATION)
@@ -34,23 +37,51 @@ final class ThreadPattern {
         if (starts == 0 || correlation(pitches, 1) > SMOOTH) {
             return List.of();
         }
-        String repeats = "The pitch repeats every " + starts + " teeth (correlation " + Decimals.fixed(correlation(pitches, starts), 2) + ")";
-        String advice = "Measure the hob's starts against each other. A number of starts that shares no factor with the teeth spreads the error.";
+        String repeats = "The pitch repeats every " + starts + " teeth (correlation "
+                + Decimals.fixed(correlation(pitches, starts), 2) + ")";
+        String advice =
+                "Measure the hob's starts against each other. A number of starts that shares no factor with the teeth spreads the error.";
         double[] opening = index.get(facingNextTooth);
         double[] closing = index.get(facingNextTooth == Flank.LEFT ? Flank.RIGHT : Flank.LEFT);
         if (opening == null || closing == null) {
             double step = swing(index.values().iterator().next(), starts);
-            return List.of(Suspect.of(Cause.THREAD_ERROR, step, symptoms.tolerance("fp"), summary(starts, step),
-                    repeats + ". The index of one flank cannot tell this from the runout of such a hob.", advice));
+            return List.of(Suspect.of(
+                    Cause.THREAD_ERROR,
+                    step,
+                    symptoms.tolerance("fp"),
+                    summary(starts, step),
+                    repeats + ". The index of one flank cannot tell this from the runout of such a hob.",
+                    advice));
         }
-        double place = swing(IntStream.range(0, teeth).mapToDouble(i -> (closing[(i + 1) % teeth] + opening[i]) / 2).toArray(), starts);
-        double width = swing(IntStream.range(0, teeth).mapToDouble(i -> closing[(i + 1) % teeth] - opening[i]).toArray(), starts);
+        double place = swing(
+                IntStream.range(0, teeth)
+                        .mapToDouble(i -> (closing[(i + 1) % teeth] + opening[i]) / 2)
+                        .toArray(),
+                starts);
+        double width = swing(
+                IntStream.range(0, teeth)
+                        .mapToDouble(i -> closing[(i + 1) % teeth] - opening[i])
+                        .toArray(),
+                starts);
         String both = repeats + ": the places of the spaces by " + um(place) + ", their widths by " + um(width) + ".";
         return List.of(
-                Suspect.of(Cause.THREAD_ERROR, place, symptoms.tolerance("fp"), summary(starts, place),
-                        both + (width > place ? " A hob that runs out moves the spaces too, so the two cannot be told apart here." : ""), advice),
-                Suspect.of(Cause.HOB_RUNOUT, width / 2, symptoms.tolerance("fp"), "A hob with " + starts + " starts runs out.",
-                        both + " This cannot tell runout from starts of unequal thickness.", HobWave.ADVICE));
+                Suspect.of(
+                        Cause.THREAD_ERROR,
+                        place,
+                        symptoms.tolerance("fp"),
+                        summary(starts, place),
+                        both
+                                + (width > place
+                                        ? " A hob that runs out moves the spaces too, so the two cannot be told apart here."
+                                        : ""),
+                        advice),
+                Suspect.of(
+                        Cause.HOB_RUNOUT,
+                        width / 2,
+                        symptoms.tolerance("fp"),
+                        "A hob with " + starts + " starts runs out.",
+                        both + " This cannot tell runout from starts of unequal thickness.",
+                        HobWave.ADVICE));
     }
 
     private static String summary(int starts, double step) {

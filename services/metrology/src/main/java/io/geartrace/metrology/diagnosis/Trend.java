@@ -1,7 +1,7 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.metrology.curve.Fit;
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.curve.Fit;
 import io.geartrace.model.inspection.Range;
 import java.util.Arrays;
 import java.util.Optional;
@@ -24,17 +24,26 @@ record Trend(double change) {
         if (n < FEWEST_GEARS) {
             return Optional.empty();
         }
-        var curve = new Curve(IntStream.range(0, series.length).filter(i -> Double.isFinite(series[i])).asDoubleStream().toArray(), known);
+        var curve = new Curve(
+                IntStream.range(0, series.length)
+                        .filter(i -> Double.isFinite(series[i]))
+                        .asDoubleStream()
+                        .toArray(),
+                known);
         Fit line = Fit.line(curve, new Range(0, series.length));
         double[] residuals = line.residuals(curve).y();
         double left = Symptoms.dot(residuals, residuals);
         double explained = squares(known, 0, n) - left;
         boolean step = IntStream.range(1, n).anyMatch(at -> squares(known, 0, at) + squares(known, at, n) < left / 2);
-        return explained > SIGNIFICANT * SIGNIFICANT * left / (n - 2) && !step ? Optional.of(new Trend(line.slope() * (series.length - 1))) : Optional.empty();
+        return explained > SIGNIFICANT * SIGNIFICANT * left / (n - 2) && !step
+                ? Optional.of(new Trend(line.slope() * (series.length - 1)))
+                : Optional.empty();
     }
 
     private static double squares(double[] values, int from, int to) {
         double mean = Arrays.stream(values, from, to).sum() / (to - from);
-        return Arrays.stream(values, from, to).map(value -> (value - mean) * (value - mean)).sum();
+        return Arrays.stream(values, from, to)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
     }
 }

@@ -1,6 +1,5 @@
 package io.geartrace.metrology.gear;
 
-import java.util.stream.Stream;
 import io.geartrace.metrology.curve.Coverage;
 import io.geartrace.metrology.judge.Grading;
 import io.geartrace.metrology.judge.Judge;
@@ -32,6 +31,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates and judges one inspection of a gear, or bare readings of any part. */
@@ -121,7 +121,9 @@ public final class GearEvaluator {
         // plan.
         boolean runoutByClass =
                 found.runoutMeasured() || (part.plan() != null && part.plan().runout());
-        pitch = found.withCharacteristics(Stream.concat(found.characteristics().stream(), TeethAxis.of(traces, found, geometry, inspection.setup()).stream())
+        pitch = found.withCharacteristics(Stream.concat(
+                        found.characteristics().stream(),
+                        TeethAxis.of(traces, found, geometry, inspection.setup()).stream())
                 .map(c -> c.symbol().equals("Fr") && !runoutByClass
                         ? judge.judgeWithoutClass(tester.beside(c))
                         : finish(c))

@@ -1,8 +1,8 @@
 package io.geartrace.metrology.gear;
 
-import io.geartrace.model.Flank;
 import io.geartrace.metrology.pitch.PitchResult;
 import io.geartrace.metrology.trace.TraceResult;
+import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.Conventions;
@@ -37,7 +37,10 @@ public record GearResult(
 
     static List<TraceResult> evaluated(List<TraceResult> traces, TraceKind kind, Flank flank) {
         return traces.stream()
-                .filter(result -> result.main() && result.fault() == null && result.trace().kind() == kind && result.trace().flank() == flank)
+                .filter(result -> result.main()
+                        && result.fault() == null
+                        && result.trace().kind() == kind
+                        && result.trace().flank() == flank)
                 .toList();
     }
 

@@ -47,15 +47,23 @@ final class TeethAxis {
     static List<Characteristic> of(List<TraceResult> traces, PitchResult pitch, GearGeometry gear, Setup setup) {
         var axis = new TeethAxis(gear, setup);
         for (Flank flank : Flank.values()) {
-            axis.separate(flank, pitch.flank(flank).map(IndexCurve::eccentricity).orElse(null), GearResult.evaluated(traces, TraceKind.LEAD, flank));
+            axis.separate(
+                    flank,
+                    pitch.flank(flank).map(IndexCurve::eccentricity).orElse(null),
+                    GearResult.evaluated(traces, TraceKind.LEAD, flank));
         }
-        return Stream.concat(axis.eccentricity().stream(), axis.wobble().stream()).toList();
+        return Stream.concat(axis.eccentricity().stream(), axis.wobble().stream())
+                .toList();
     }
 
     private void separate(Flank flank, @Nullable Harmonic wave, List<TraceResult> leads) {
         int side = flank == Flank.LEFT ? 1 : -1;
-        double[] angles = leads.stream().mapToDouble(lead -> Harmonic.angle(lead.trace().tooth(), gear.teeth())).toArray();
-        double[] slopes = leads.stream().mapToDouble(lead -> lead.slope() * (gear.internal() ? -side : side)).toArray();
+        double[] angles = leads.stream()
+                .mapToDouble(lead -> Harmonic.angle(lead.trace().tooth(), gear.teeth()))
+                .toArray();
+        double[] slopes = leads.stream()
+                .mapToDouble(lead -> lead.slope() * (gear.internal() ? -side : side))
+                .toArray();
         double tanHelix = Math.tan(Math.toRadians(gear.baseHelixAngle()));
         if (wave != null) {
             Arrays.setAll(slopes, i -> slopes[i] - 2 * tanHelix * wave.rise(angles[i]) / diameter);
@@ -68,10 +76,17 @@ final class TeethAxis {
         mixed |= tanHelix != 0 && (wave == null) != (lean == null);
         if (wave != null && lean != null) {
             double along = tanHelix * diameter / 2;
-            double across = (counterclockwise ? side : -side) * tanHelix * gear.rollLength(diameter) * diameter / gear.baseDiameter();
-            index.put(flank, new Harmonic(0,
-                    wave.cosine() + along * lean.sine() - across * lean.cosine(),
-                    wave.sine() - along * lean.cosine() - across * lean.sine()));
+            double across = (counterclockwise ? side : -side)
+                    * tanHelix
+                    * gear.rollLength(diameter)
+                    * diameter
+                    / gear.baseDiameter();
+            index.put(
+                    flank,
+                    new Harmonic(
+                            0,
+                            wave.cosine() + along * lean.sine() - across * lean.cosine(),
+                            wave.sine() - along * lean.cosine() - across * lean.sine()));
         } else if (wave != null) {
             index.put(flank, wave);
         }
@@ -84,22 +99,37 @@ final class TeethAxis {
      */
     private List<Characteristic> eccentricity() {
         double toBase = gear.baseDiameter() / diameter;
-        String note = mixed ? "on a helical gear this includes wobble, unless the leads of three teeth are measured too" : null;
+        String note = mixed
+                ? "on a helical gear this includes wobble, unless the leads of three teeth are measured too"
+                : null;
         Harmonic left = index.get(Flank.LEFT);
         Harmonic right = index.get(Flank.RIGHT);
         if (left == null || right == null) {
-            return index.values().stream().map(wave -> Symbols.value("ecc", null, null, wave.amplitude() * toBase).withNote(note)).toList();
+            return index.values().stream()
+                    .map(wave -> Symbols.value("ecc", null, null, wave.amplitude() * toBase)
+                            .withNote(note))
+                    .toList();
         }
         double cosine = (left.cosine() + right.cosine()) / 2;
         double sine = (left.sine() + right.sine()) / 2;
         // The space at a left flank ends at the right flank of the neighbouring tooth, a pitch away.
         double step = (counterclockwise != gear.internal() ? 2 : -2) * Math.PI / gear.teeth();
         double width = Math.hypot(left.cosine() - right.at(step), left.sine() - right.rise(step));
-        double lean = Math.acos(toBase) + (gear.internal() ? 1 : -1) * ToothSize.nominal(gear).halfAngleAt(diameter);
+        double lean = Math.acos(toBase)
+                + (gear.internal() ? 1 : -1) * ToothSize.nominal(gear).halfAngleAt(diameter);
         return List.of(
-                Symbols.value("ecc", null, null, Math.hypot(cosine, sine) * toBase / Math.cos(lean)).withNote(note),
+                Symbols.value("ecc", null, null, Math.hypot(cosine, sine) * toBase / Math.cos(lean))
+                        .withNote(note),
                 Symbols.value("eccAngle", null, null, (Math.toDegrees(Math.atan2(cosine, -sine)) + 360) % 360),
-                Symbols.value("eccr", null, null, width * toBase / (2 * Math.abs(Math.sin(lean + (gear.internal() ? -1 : 1) * Math.PI / gear.teeth())))));
+                Symbols.value(
+                        "eccr",
+                        null,
+                        null,
+                        width
+                                * toBase
+                                / (2
+                                        * Math.abs(Math.sin(
+                                                lean + (gear.internal() ? -1 : 1) * Math.PI / gear.teeth())))));
     }
 
     /** Three teeth spread round the gear give the wave; more also test it. */
@@ -107,6 +137,9 @@ final class TeethAxis {
         String note = !tested
                 ? "from three teeth, where any variation of fHb looks like wobble"
                 : mixed ? "on a helical gear this includes eccentricity, unless the index is measured too" : null;
-        return swings.stream().reduce(Double::sum).map(sum -> Symbols.value("wob", null, null, sum / swings.size()).withNote(note));
+        return swings.stream()
+                .reduce(Double::sum)
+                .map(sum ->
+                        Symbols.value("wob", null, null, sum / swings.size()).withNote(note));
     }
 }

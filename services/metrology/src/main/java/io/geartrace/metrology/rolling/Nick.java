@@ -35,7 +35,9 @@ public record Nick(int tooth, double angle, double height) {
             excess[i] = values[i] - Math.max(values[(i + perTooth) % n], values[Math.floorMod(i - perTooth, n)]);
         }
         double[] bends = new double[n];
-        Arrays.setAll(bends, i -> Math.abs(values[i] - (values[(i + perTooth) % n] + values[Math.floorMod(i - perTooth, n)]) / 2));
+        Arrays.setAll(
+                bends,
+                i -> Math.abs(values[i] - (values[(i + perTooth) % n] + values[Math.floorMod(i - perTooth, n)]) / 2));
         Arrays.sort(bends);
         double least = Math.max(LEAST_HEIGHT, STANDS_OUT * bends[n / 2]);
         Map<Integer, Nick> byTooth = new TreeMap<>();
@@ -47,10 +49,13 @@ public record Nick(int tooth, double angle, double height) {
                 byTooth.merge(tooth, new Nick(tooth, angle, values[i] - level), (a, b) -> a.height >= b.height ? a : b);
             }
         }
-        return byTooth.values().stream().sorted(Comparator.comparingDouble(Nick::height).reversed()).toList();
+        return byTooth.values().stream()
+                .sorted(Comparator.comparingDouble(Nick::height).reversed())
+                .toList();
     }
 
     private static boolean isSummit(double[] values, int at, int reach) {
-        return IntStream.rangeClosed(-reach, reach).allMatch(step -> values[Math.floorMod(at + step, values.length)] <= values[at]);
+        return IntStream.rangeClosed(-reach, reach)
+                .allMatch(step -> values[Math.floorMod(at + step, values.length)] <= values[at]);
     }
 }

@@ -1,8 +1,8 @@
 package io.geartrace.metrology.rolling;
 
-import io.geartrace.model.Decimals;
 import io.geartrace.metrology.curve.Curve;
 import io.geartrace.metrology.waviness.Sine;
+import io.geartrace.model.Decimals;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +27,8 @@ record Revolutions(double start, int teeth, int perTooth, double[] values) {
         }
         for (int i = 1; i < x.length; i++) {
             if (x[i] - x[i - 1] > pitch / FEWEST_PER_TOOTH + 1e-3) {
-                return Optional.of("it has no point from " + Decimals.upTo(x[i - 1], 2) + "° to " + Decimals.upTo(x[i], 2) + "°, which is over a quarter of a pitch");
+                return Optional.of("it has no point from " + Decimals.upTo(x[i - 1], 2) + "° to "
+                        + Decimals.upTo(x[i], 2) + "°, which is over a quarter of a pitch");
             }
         }
         return Optional.empty();

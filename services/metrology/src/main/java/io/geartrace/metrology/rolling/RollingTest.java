@@ -1,11 +1,11 @@
 package io.geartrace.metrology.rolling;
 
-import io.geartrace.model.evaluation.Evaluation;
-import io.geartrace.model.evaluation.Verdict;
-import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.metrology.curve.Curve;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
+import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.evaluation.Symbols;
+import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Trace;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.Arrays;
@@ -58,7 +58,9 @@ public final class RollingTest {
     /** The total and the tooth-to-tooth value of a trace that has a fault: absent, with the reason. */
     public static List<Characteristic> absent(Trace trace, String fault) {
         return (trace.kind() == TraceKind.DOUBLE_FLANK ? Stream.of("Fid", "fid") : Stream.of("Fis", "fis"))
-                .map(symbol -> Symbols.value(symbol, flank(trace), null, Double.NaN).withNote(fault).withVerdict(Verdict.INCOMPLETE))
+                .map(symbol -> Symbols.value(symbol, flank(trace), null, Double.NaN)
+                        .withNote(fault)
+                        .withVerdict(Verdict.INCOMPLETE))
                 .toList();
     }
 
@@ -81,31 +83,40 @@ public final class RollingTest {
     /** Amplitudes over the orders from 1 to the sixth mesh harmonic, or as far as the points reach. */
     public Curve spectrum() {
         int last = Math.min(MESH_HARMONICS * turns.teeth(), (turns.teeth() * turns.perTooth() - 1) / 2);
-        return Curve.of(IntStream.rangeClosed(1, last).asDoubleStream().toArray(), order -> turns.amplitude((int) order));
+        return Curve.of(
+                IntStream.rangeClosed(1, last).asDoubleStream().toArray(), order -> turns.amplitude((int) order));
     }
 
     public List<Characteristic> characteristics() {
         double total = range(Arrays.stream(defined.y()));
         double runout = range(Arrays.stream(longWave));
         if (doubleFlank()) {
-            Characteristic nick = value("hNd", nicks.isEmpty() ? 0 : nicks.get(0).height());
+            Characteristic nick =
+                    value("hNd", nicks.isEmpty() ? 0 : nicks.get(0).height());
             return List.of(
                     value("Fid", total),
                     value("fid", toothToTooth()),
                     value("Frd", runout),
-                    nicks.isEmpty() ? nick : nick.withPosition(nicks.get(0).angle()).withNote("on tooth " + nicks.get(0).tooth()));
+                    nicks.isEmpty()
+                            ? nick
+                            : nick.withPosition(nicks.get(0).angle())
+                                    .withNote("on tooth " + nicks.get(0).tooth()));
         }
         return List.of(
                 value("Fis", total),
                 value("fis", toothToTooth()),
                 value("fls", runout),
-                value("fks", range(IntStream.range(0, longWave.length).mapToDouble(i -> turns.values()[i] - longWave[i]))),
+                value(
+                        "fks",
+                        range(IntStream.range(0, longWave.length).mapToDouble(i -> turns.values()[i] - longWave[i]))),
                 value("Wzs", turns.amplitude(turns.teeth())));
     }
 
     /** Its values with the limits and verdicts that an evaluation gave them. */
     public List<Characteristic> judgedIn(Evaluation evaluation) {
-        return characteristics().stream().map(c -> evaluation.find(c.symbol(), c.flank(), null).orElse(c)).toList();
+        return characteristics().stream()
+                .map(c -> evaluation.find(c.symbol(), c.flank(), null).orElse(c))
+                .toList();
     }
 
     /** The largest range within any one pitch. The end of the trace joins its start only where the turn closes. */
@@ -138,7 +149,9 @@ public final class RollingTest {
     }
 
     private static Curve defined(Trace trace) {
-        int[] kept = IntStream.range(0, trace.size()).filter(i -> !Double.isNaN(trace.deviations()[i])).toArray();
+        int[] kept = IntStream.range(0, trace.size())
+                .filter(i -> !Double.isNaN(trace.deviations()[i]))
+                .toArray();
         return new Curve(
                 Arrays.stream(kept).mapToDouble(i -> trace.positions()[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> trace.deviations()[i]).toArray());

@@ -23,7 +23,8 @@ public final class SingleFlankTolerance {
         }
         Sizes sizes = Sizes.of(gear);
         FormulaStandard standard = required instanceof SingleFlank.Iso2013 ? new Iso1328Of2013() : new Iso1328Of1995();
-        Optional<String> outside = standard.outsideRange(sizes).or(() -> required instanceof SingleFlank.Iso2013 ? outsideAnnexF(sizes) : Optional.empty());
+        Optional<String> outside = standard.outsideRange(sizes)
+                .or(() -> required instanceof SingleFlank.Iso2013 ? outsideAnnexF(sizes) : Optional.empty());
         if (outside.isPresent()) {
             return value.withVerdict(Verdict.INCOMPLETE).withNote(outside.get());
         }
@@ -35,19 +36,23 @@ public final class SingleFlankTolerance {
         Limits limits = total
                 ? Limits.atMost(standard.round(Objects.requireNonNull(unrounded.get("Fp")) + most))
                 : new Limits(least == null ? null : standard.round(least), standard.round(most));
-        return value.withLimits(limits, standard.title() + ", single flank, class " + required.grade(), Provenance.ONE_SOURCE);
+        return value.withLimits(
+                limits, standard.title() + ", single flank, class " + required.grade(), Provenance.ONE_SOURCE);
     }
 
     private static Limits toothToTooth(SingleFlank required, Sizes sizes) {
         double step = FormulaStandard.step(required.grade());
         if (required instanceof SingleFlank.Iso2013 annex) {
             double band = (0.375 * sizes.module() + 5) * step;
-            return new Limits(annex.designValue() > band ? annex.designValue() - band : null, annex.designValue() + band);
+            return new Limits(
+                    annex.designValue() > band ? annex.designValue() - band : null, annex.designValue() + band);
         }
         double ratio = ((SingleFlank.Iso1995) required).contactRatio();
         double module = Iso1328Of1995.meanModule(sizes);
         double factor = ratio < 4 ? 0.2 * (ratio + 4) / ratio : 0.4;
-        return Limits.atMost(factor * (9 + 0.3 * module + 3.2 * Math.sqrt(module) + 0.34 * Math.sqrt(Iso1328Of1995.meanDiameter(sizes))) * step);
+        return Limits.atMost(factor
+                * (9 + 0.3 * module + 3.2 * Math.sqrt(module) + 0.34 * Math.sqrt(Iso1328Of1995.meanDiameter(sizes)))
+                * step);
     }
 
     private static Optional<String> outsideAnnexF(Sizes sizes) {

@@ -32,7 +32,8 @@ final class Network {
         int count = 0;
         for (int p = 0; p < profiles.size(); p++) {
             for (int l = 0; l < leads.size(); l++) {
-                double gap = profiles.get(p).curve().at(leads.get(l).at()) - leads.get(l).curve().at(profiles.get(p).at());
+                double gap = profiles.get(p).curve().at(leads.get(l).at())
+                        - leads.get(l).curve().at(profiles.get(p).at());
                 if (!Double.isNaN(gap)) {
                     int q = profiles.size() + l;
                     normal[p][p]++;
@@ -52,7 +53,10 @@ final class Network {
         for (double[] row : normal) {
             Arrays.setAll(row, i -> row[i] + 1);
         }
-        offsets = new SingularValueDecomposition(new Array2DRowRealMatrix(normal, false)).getSolver().solve(new ArrayRealVector(right, false)).toArray();
+        offsets = new SingularValueDecomposition(new Array2DRowRealMatrix(normal, false))
+                .getSolver()
+                .solve(new ArrayRealVector(right, false))
+                .toArray();
     }
 
     boolean connected() {
@@ -67,7 +71,8 @@ final class Network {
         double largest = 0;
         for (int p = 0; p < profiles.size(); p++) {
             for (int l = 0; l < leads.size(); l++) {
-                double gap = Math.abs(profile(p, leads.get(l).at()) - lead(l, profiles.get(p).at()));
+                double gap = Math.abs(
+                        profile(p, leads.get(l).at()) - lead(l, profiles.get(p).at()));
                 largest = gap > largest ? gap : largest;
             }
         }
@@ -107,7 +112,8 @@ final class Network {
         while (upper < lines.size() - 1 && lines.get(upper).at() < place) {
             upper++;
         }
-        double share = (place - lines.get(upper - 1).at()) / (lines.get(upper).at() - lines.get(upper - 1).at());
+        double share = (place - lines.get(upper - 1).at())
+                / (lines.get(upper).at() - lines.get(upper - 1).at());
         return (1 - share) * value.applyAsDouble(upper - 1) + share * value.applyAsDouble(upper);
     }
 }

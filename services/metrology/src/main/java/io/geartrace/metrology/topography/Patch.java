@@ -1,11 +1,11 @@
 package io.geartrace.metrology.topography;
 
-import io.geartrace.model.evaluation.Symbols;
-import io.geartrace.model.Decimals;
-import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.trace.TraceResult;
+import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
+import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +26,17 @@ record Patch(int tooth, Flank flank, List<TraceResult> profiles, List<TraceResul
             return List.of();
         }
         List<Patch> patches = new ArrayList<>();
-        for (int tooth : result.traces().stream().mapToInt(trace -> trace.trace().tooth()).distinct().sorted().toArray()) {
+        for (int tooth : result.traces().stream()
+                .mapToInt(trace -> trace.trace().tooth())
+                .distinct()
+                .sorted()
+                .toArray()) {
             for (Flank flank : Flank.values()) {
-                var patch = new Patch(tooth, flank, placed(result, TraceKind.PROFILE, tooth, flank), placed(result, TraceKind.LEAD, tooth, flank));
+                var patch = new Patch(
+                        tooth,
+                        flank,
+                        placed(result, TraceKind.PROFILE, tooth, flank),
+                        placed(result, TraceKind.LEAD, tooth, flank));
                 if (patch.profiles.size() > 1 || patch.leads.size() > 1) {
                     patches.add(patch);
                 }
@@ -40,7 +48,9 @@ record Patch(int tooth, Flank flank, List<TraceResult> profiles, List<TraceResul
     private static List<TraceResult> placed(GearResult result, TraceKind kind, int tooth, Flank flank) {
         Map<Double, TraceResult> byPlace = new TreeMap<>();
         for (TraceResult trace : result.traces(kind)) {
-            if (trace.trace().tooth() == tooth && trace.trace().flank() == flank && trace.trace().at() != null) {
+            if (trace.trace().tooth() == tooth
+                    && trace.trace().flank() == flank
+                    && trace.trace().at() != null) {
                 byPlace.merge(trace.trace().at(), trace, (first, second) -> second.main() ? second : first);
             }
         }
@@ -68,8 +78,10 @@ record Patch(int tooth, Flank flank, List<TraceResult> profiles, List<TraceResul
         TraceResult last = traces.get(traces.size() - 1);
         double twist = sign * (last.slope() * last.slopeFactor() - first.slope() * first.slopeFactor());
         return Symbols.value(symbol, flank, tooth, twist)
-                .withNote(Double.isNaN(twist)
-                        ? "an outer trace is not evaluated"
-                        : "between " + Decimals.upTo(place(first), 3) + " and " + Decimals.upTo(place(last), 3) + " mm");
+                .withNote(
+                        Double.isNaN(twist)
+                                ? "an outer trace is not evaluated"
+                                : "between " + Decimals.upTo(place(first), 3) + " and " + Decimals.upTo(place(last), 3)
+                                        + " mm");
     }
 }

@@ -1,12 +1,12 @@
 package io.geartrace.metrology.topography;
 
-import io.geartrace.metrology.curve.Fit;
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.curve.Fit;
 import io.geartrace.model.inspection.Range;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,8 +26,19 @@ public record Surface(Range roll, Range face, List<List<Double>> heights) {
             double atRoll = place(roll, i, ROLL_POINTS);
             Arrays.setAll(grid[i], j -> height.applyAsDouble(atRoll, place(face, j, FACE_POINTS)));
         }
-        double mean = Stream.of(grid).flatMapToDouble(Arrays::stream).filter(Double::isFinite).average().orElse(0);
-        return new Surface(roll, face, Stream.of(grid).map(row -> Arrays.stream(row).mapToObj(value -> value - mean).toList()).toList());
+        double mean = Stream.of(grid)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        return new Surface(
+                roll,
+                face,
+                Stream.of(grid)
+                        .map(row -> Arrays.stream(row)
+                                .mapToObj(value -> value - mean)
+                                .toList())
+                        .toList());
     }
 
     private static double place(Range range, int index, int count) {
@@ -61,33 +72,46 @@ public record Surface(Range roll, Range face, List<List<Double>> heights) {
 
     /** The mean over the face of each profile's parabola over its chord; positive is convex. */
     public double profileCrowning() {
-        return mean(IntStream.range(0, columns()).mapToDouble(column -> Fit.parabola(alongProfile(row -> at(row, column)), roll).crowning(roll.length())));
+        return mean(IntStream.range(0, columns())
+                .mapToDouble(column ->
+                        Fit.parabola(alongProfile(row -> at(row, column)), roll).crowning(roll.length())));
     }
 
     /** As {@link #profileCrowning}, along the face. */
     public double leadCrowning() {
-        return mean(IntStream.range(0, rows()).mapToDouble(row -> Fit.parabola(alongFace(row), face).crowning(face.length())));
+        return mean(IntStream.range(0, rows())
+                .mapToDouble(row -> Fit.parabola(alongFace(row), face).crowning(face.length())));
     }
 
     /** How much more the material rises along the face at the last roll length than at the first, by least squares. */
     public double twist() {
-        return Fit.line(alongProfile(row -> Fit.line(alongFace(row), face).slope()), roll).slope() * roll.length() * face.length();
+        return Fit.line(alongProfile(row -> Fit.line(alongFace(row), face).slope()), roll)
+                        .slope()
+                * roll.length()
+                * face.length();
     }
 
     private Curve alongFace(int row) {
         return new Curve(
-                IntStream.range(0, columns()).mapToDouble(column -> place(face, column, columns())).toArray(),
+                IntStream.range(0, columns())
+                        .mapToDouble(column -> place(face, column, columns()))
+                        .toArray(),
                 heights.get(row).stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private Curve alongProfile(IntToDoubleFunction byRow) {
         return new Curve(
-                IntStream.range(0, rows()).mapToDouble(row -> place(roll, row, rows())).toArray(),
+                IntStream.range(0, rows())
+                        .mapToDouble(row -> place(roll, row, rows()))
+                        .toArray(),
                 IntStream.range(0, rows()).mapToDouble(byRow).toArray());
     }
 
     private DoubleStream defined() {
-        return heights.stream().flatMap(List::stream).mapToDouble(Double::doubleValue).filter(Double::isFinite);
+        return heights.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite);
     }
 
     private static double mean(DoubleStream values) {

@@ -38,20 +38,28 @@ final class Pursuit {
         rest = periodogram.scan();
         while (rivalsByOrder.size() < MOST_ORDERS) {
             double[] before = rest.explained();
-            int best = IntStream.range(0, before.length).reduce((a, b) -> before[b] > before[a] ? b : a).orElseThrow();
+            int best = IntStream.range(0, before.length)
+                    .reduce((a, b) -> before[b] > before[a] ? b : a)
+                    .orElseThrow();
             double[] left = joined(stretch -> stretch.residuals);
-            double variance = (Stretch.dot(left, left) - before[best]) / (periodogram.points() - Stretch.FORM_TERMS * stretches.size());
+            double variance = (Stretch.dot(left, left) - before[best])
+                    / (periodogram.points() - Stretch.FORM_TERMS * stretches.size());
             // Under white noise, what one order explains is σ² times a χ² of two degrees of freedom.
-            if (rest.amplitudes()[best] < LEAST_AMPLITUDE || before[best] < 2 * variance * Math.log(before.length / FALSE_ALARM)) {
+            if (rest.amplitudes()[best] < LEAST_AMPLITUDE
+                    || before[best] < 2 * variance * Math.log(before.length / FALSE_ALARM)) {
                 break;
             }
             add(best);
             rest = periodogram.scan();
             double[] after = rest.explained();
-            rivalsByOrder.put(best, IntStream.range(0, before.length)
-                    .filter(order -> order != best && before[order] >= RIVAL_SHARE * before[best] && after[order] < before[order] / 2)
-                    .boxed()
-                    .toList());
+            rivalsByOrder.put(
+                    best,
+                    IntStream.range(0, before.length)
+                            .filter(order -> order != best
+                                    && before[order] >= RIVAL_SHARE * before[best]
+                                    && after[order] < before[order] / 2)
+                            .boxed()
+                            .toList());
         }
     }
 
@@ -60,9 +68,12 @@ final class Pursuit {
         List<Order> orders = new ArrayList<>();
         rivalsByOrder.forEach((order, rivals) -> {
             int column = 2 * orders.size();
-            orders.add(new Order(order, Math.hypot(coefficients[column], coefficients[column + 1]), order % teeth == 0, rivals));
+            orders.add(new Order(
+                    order, Math.hypot(coefficients[column], coefficients[column + 1]), order % teeth == 0, rivals));
         });
-        return orders.stream().sorted(Comparator.comparingDouble(Order::amplitude).reversed()).toList();
+        return orders.stream()
+                .sorted(Comparator.comparingDouble(Order::amplitude).reversed())
+                .toList();
     }
 
     /** The amplitude of an order in what the orders found leave unexplained. */
@@ -83,7 +94,10 @@ final class Pursuit {
                 normal[j][i] = normal[i][j];
             }
         }
-        coefficients = new SingularValueDecomposition(new Array2DRowRealMatrix(normal, false)).getSolver().solve(new ArrayRealVector(right, false)).toArray();
+        coefficients = new SingularValueDecomposition(new Array2DRowRealMatrix(normal, false))
+                .getSolver()
+                .solve(new ArrayRealVector(right, false))
+                .toArray();
         int point = 0;
         for (Stretch stretch : stretches) {
             for (int i = 0; i < stretch.residuals.length; i++, point++) {

@@ -1,6 +1,5 @@
 package io.geartrace.metrology.waviness;
 
-
 /** One sine in evenly spaced values. */
 public final class Sine {
     private Sine() {}

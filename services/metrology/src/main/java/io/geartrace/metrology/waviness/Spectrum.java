@@ -1,15 +1,15 @@
 package io.geartrace.metrology.waviness;
 
-import io.geartrace.model.part.Polyline;
-import io.geartrace.metrology.trace.TraceResult;
-import io.geartrace.metrology.gear.GearResult;
-import io.geartrace.metrology.curve.Harmonic;
 import io.geartrace.metrology.curve.Curve;
+import io.geartrace.metrology.curve.Harmonic;
+import io.geartrace.metrology.gear.GearResult;
+import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.Flank;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.inspection.Range;
 import io.geartrace.model.inspection.Trace;
 import io.geartrace.model.inspection.TraceKind;
+import io.geartrace.model.part.Polyline;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +44,8 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
      *
      * @param limit extends the spectrum to its last order
      */
-    static Optional<Spectrum> of(GearResult result, boolean counterclockwise, TraceKind kind, Flank flank, @Nullable Polyline limit) {
+    static Optional<Spectrum> of(
+            GearResult result, boolean counterclockwise, TraceKind kind, Flank flank, @Nullable Polyline limit) {
         GearGeometry gear = result.geometry();
         if (gear == null || (kind == TraceKind.LEAD && gear.helixAngle() == 0)) {
             return Optional.empty();
@@ -56,7 +57,9 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
                 .mapToDouble(stretch -> 2 * Math.PI / stretch.span() * (stretch.angles.length - 1) / POINTS_PER_WAVE)
                 .min()
                 .orElse(0);
-        double wanted = Math.max(Math.max(USUAL_LAST_ORDER, MESH_HARMONICS * gear.teeth()), limit == null ? 0 : limit.extent().to());
+        double wanted = Math.max(
+                Math.max(USUAL_LAST_ORDER, MESH_HARMONICS * gear.teeth()),
+                limit == null ? 0 : limit.extent().to());
         int last = (int) Math.min(Math.min(sampled, wanted), HIGHEST_ORDER);
         var periodogram = new Periodogram(stretches, last);
         int first = periodogram.firstOrder();
@@ -65,7 +68,8 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
         }
         var pursuit = new Pursuit(stretches, periodogram);
         List<Order> orders = pursuit.orders(gear.teeth());
-        Curve amplitudes = Curve.of(IntStream.rangeClosed(first, last).asDoubleStream().toArray(), order -> pursuit.remaining((int) order));
+        Curve amplitudes = Curve.of(
+                IntStream.rangeClosed(first, last).asDoubleStream().toArray(), order -> pursuit.remaining((int) order));
         orders.forEach(order -> amplitudes.y()[order.order() - first] = order.amplitude());
         return Optional.of(new Spectrum(kind, flank, stretches.size(), gear.teeth(), amplitudes, orders));
     }
@@ -91,7 +95,9 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
             return Optional.empty();
         }
         return Optional.of(new Stretch(
-                Arrays.stream(points).mapToDouble(i -> origin + deviations.x()[i] * (profile ? perRoll : perFace)).toArray(),
+                Arrays.stream(points)
+                        .mapToDouble(i -> origin + deviations.x()[i] * (profile ? perRoll : perFace))
+                        .toArray(),
                 Arrays.stream(points).mapToDouble(i -> deviations.y()[i]).toArray()));
     }
 
@@ -110,15 +116,21 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
 
     /** The highest order that is no multiple of the number of teeth, whether or not it stands out of the noise. */
     public int highestGhost() {
-        return measurable().filter(order -> order % meshOrder != 0).reduce((a, b) -> amplitude(b) > amplitude(a) ? b : a).orElse(firstOrder());
+        return measurable()
+                .filter(order -> order % meshOrder != 0)
+                .reduce((a, b) -> amplitude(b) > amplitude(a) ? b : a)
+                .orElse(firstOrder());
     }
 
     /** An ambiguous order must pass the limit at each order that it might be. Empty if the limit covers no order shown. */
     public Optional<Margin> margin(Polyline limit) {
         Stream<Margin> own = measurable().mapToObj(order -> new Margin(limit.at(order) - amplitude(order), order));
         Stream<Margin> asRival = orders.stream()
-                .flatMap(order -> order.rivals().stream().map(rival -> new Margin(limit.at(rival) - order.amplitude(), order.order())));
-        return Stream.concat(own, asRival).filter(margin -> !Double.isNaN(margin.room())).min(Comparator.comparingDouble(Margin::room));
+                .flatMap(order -> order.rivals().stream()
+                        .map(rival -> new Margin(limit.at(rival) - order.amplitude(), order.order())));
+        return Stream.concat(own, asRival)
+                .filter(margin -> !Double.isNaN(margin.room()))
+                .min(Comparator.comparingDouble(Margin::room));
     }
 
     /** "order 83", and what else it might be. */
@@ -126,7 +138,8 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
         return "order " + order
                 + orders.stream()
                         .filter(found -> found.order() == order && found.ambiguous())
-                        .map(found -> " (ambiguous with " + teeth + (teeth == 1 ? " tooth" : " teeth") + " measured: it may be " + found.rivalsInWords() + ")")
+                        .map(found -> " (ambiguous with " + teeth + (teeth == 1 ? " tooth" : " teeth")
+                                + " measured: it may be " + found.rivalsInWords() + ")")
                         .findFirst()
                         .orElse("");
     }

@@ -36,7 +36,9 @@ final class Stretch {
 
     /** cos(order·angle − phase), less its form. */
     double[] wave(int order, double phase) {
-        double[] wave = Arrays.stream(angles).map(angle -> Math.cos(order * angle - phase)).toArray();
+        double[] wave = Arrays.stream(angles)
+                .map(angle -> Math.cos(order * angle - phase))
+                .toArray();
         removeForm(wave, FORM_TERMS);
         return wave;
     }

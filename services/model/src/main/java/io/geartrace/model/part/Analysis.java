@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param topography the nominal surface of each flank that has one
  */
 public record Analysis(
-        @Nullable Polyline profileWaviness, @Nullable Polyline leadWaviness, @Nullable Accuracy rolling, @Nullable SingleFlank singleFlank, Map<Flank, Grid> topography) {
+        @Nullable Polyline profileWaviness,
+        @Nullable Polyline leadWaviness,
+        @Nullable Accuracy rolling,
+        @Nullable SingleFlank singleFlank,
+        Map<Flank, Grid> topography) {
     public static final Analysis NONE = new Analysis(null, null, null, null, Map.of());
 
     public Analysis {

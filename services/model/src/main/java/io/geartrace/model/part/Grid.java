@@ -19,7 +19,8 @@ public record Grid(List<Double> roll, List<Double> face, List<List<Double>> heig
         heights = heights.stream().map(List::copyOf).toList();
         int columns = face.size();
         if (heights.size() != roll.size() || heights.stream().anyMatch(row -> row.size() != columns)) {
-            throw new InputException("the grid needs " + roll.size() + " rows, one for each roll length, of " + columns + " heights each");
+            throw new InputException("the grid needs " + roll.size() + " rows, one for each roll length, of " + columns
+                    + " heights each");
         }
     }
 
@@ -39,7 +40,8 @@ public record Grid(List<Double> roll, List<Double> face, List<List<Double>> heig
         }
         double up = share(roll, row, atRoll);
         double across = share(face, column, atFace);
-        return (1 - up) * between(heights.get(row), column, across) + up * between(heights.get(row + 1), column, across);
+        return (1 - up) * between(heights.get(row), column, across)
+                + up * between(heights.get(row + 1), column, across);
     }
 
     private static int cell(List<Double> places, double place) {

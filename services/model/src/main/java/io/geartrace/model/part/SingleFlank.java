@@ -19,7 +19,8 @@ public sealed interface SingleFlank {
     record Iso1995(int grade, double contactRatio) implements SingleFlank {
         public Iso1995 {
             if (grade < 0 || grade > 12 || !(contactRatio >= 1)) {
-                throw new InputException("the class must lie between 0 and 12, and the contact ratio must be 1 or more");
+                throw new InputException(
+                        "the class must lie between 0 and 12, and the contact ratio must be 1 or more");
             }
         }
     }
