@@ -19,6 +19,9 @@ final class Composition {
     /** The line at one setting of the hob. */
     record Setting(Readings readings, double reference) {}
 
+    /** More than a start of any hob has. A longer trace gets fewer settings, so that the work stays bounded. */
+    private static final int MOST_EDGES = 2000;
+
     private Composition() {}
 
     /** Why these traces cannot give a whole contact region, if they cannot. */
@@ -44,7 +47,9 @@ final class Composition {
     /** The settings at which the profile's middle falls on an edge or half way between two, and the central one. */
     static List<Setting> settings(HobGeometry hob, Flank flank, Readings lead, Readings profile, double region) {
         double half = region / hob.actionPerTurn() / 2;
+        int stride = 1 + lead.size() / MOST_EDGES;
         DoubleStream others = IntStream.range(0, 2 * lead.size() - 1)
+                .filter(i -> i % (stride * stride) == 0)
                 .mapToDouble(i -> (lead.positions[i / 2] + lead.positions[(i + 1) / 2]) / 2)
                 .filter(turn -> turn - half >= lead.first() && turn + half <= lead.last());
         return DoubleStream.concat(DoubleStream.of((lead.first() + lead.last()) / 2), others)

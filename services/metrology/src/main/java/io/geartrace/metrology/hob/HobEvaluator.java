@@ -85,6 +85,11 @@ public final class HobEvaluator {
                 required != null || values.stream().anyMatch(c -> c.limits().any());
         Verdict verdict = (asked ? group : chosen.asMeasured().and(obstacles)).verdict();
         values.replaceAll(c -> chosen.values().contains(c) ? c : forInformation(c));
+        List<String> warnings = warnings(group);
+        if (part != null && inspection.header().part() != null && !part.part().equals(inspection.part())) {
+            warnings.add("The file is of a hob " + inspection.part() + ", but the specification is for " + part.part()
+                    + ".");
+        }
         Evaluation evaluation = Evaluation.of(
                 inspection,
                 verdict,
@@ -94,7 +99,7 @@ public final class HobEvaluator {
                 settings(),
                 values,
                 HobCauses.of(traces, region),
-                warnings(group));
+                warnings);
         return new HobResult(evaluation, hob, standard, required, region, lines, traces.all());
     }
 

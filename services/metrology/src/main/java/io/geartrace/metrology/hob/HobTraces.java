@@ -65,7 +65,7 @@ final class HobTraces {
                 .toList();
     }
 
-    /** Traces that could not be used. Each keeps the hob from passing. */
+    /** What is wrong with traces. Each keeps the hob from passing. */
     List<String> faults() {
         return faults;
     }
@@ -95,13 +95,16 @@ final class HobTraces {
             double nominal = lead ? hob.turnsPerEdge() : hob.actionEdgeStep();
             double step = Readings.of(trace).step();
             if (Math.abs(step / nominal - 1) > STEP_TOLERANCE) {
-                doubts.add(String.format(
-                        Locale.ROOT,
-                        "The readings of %s lie %.3f %s apart, but this hob's edges lie %.3f apart: check the module, starts and gashes.",
-                        trace.label(),
-                        step,
-                        lead ? "turns" : "mm",
-                        nominal));
+                // Half the edges unread hides faults, and two readings to an edge would halve fe.
+                boolean notPerEdge = Math.max(step / nominal, nominal / step) > Readings.SKIP;
+                (notPerEdge ? faults : doubts)
+                        .add(String.format(
+                                Locale.ROOT,
+                                "The readings of %s lie %.3f %s apart, but this hob's edges lie %.3f apart: check the module, starts and gashes.",
+                                trace.label(),
+                                step,
+                                lead ? "turns" : "mm",
+                                nominal));
             }
         }
     }

@@ -37,6 +37,11 @@ public record LineOfAction(
         return flank == Flank.RIGHT ? 1 : -1;
     }
 
+    /** Whether it covers a contact region, with every edge read. */
+    boolean whole() {
+        return worstRegion != null && new Readings(edges.x(), edges.y()).missedEdges() == null;
+    }
+
     /** The distance along the line from the reference cylinder toward the hob's tip. */
     public double towardTip(double position) {
         return rise(flank) * (position - reference);

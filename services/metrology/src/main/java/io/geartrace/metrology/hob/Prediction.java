@@ -90,9 +90,10 @@ public record Prediction(
                 .toList();
 
         List<String> warnings = new ArrayList<>();
-        if (hob.lines().stream().anyMatch(line -> line.worstRegion() == null)
+        if (hob.lines().stream().anyMatch(line -> !line.whole())
                 || hob.lines().size() < 2 * hob.geometry().starts()) {
-            warnings.add("The line of action does not cover both flanks of every start over a whole contact region.");
+            warnings.add(
+                    "The line of action does not have every edge of a contact region, on both flanks of every start.");
         }
         profiles.stream()
                 .filter(trace -> trace.fault() != null)

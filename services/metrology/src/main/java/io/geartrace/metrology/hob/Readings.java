@@ -1,8 +1,10 @@
 package io.geartrace.metrology.hob;
 
 import io.geartrace.model.inspection.Trace;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,7 +16,7 @@ final class Readings {
     private static final double SLACK = 0.01;
 
     /** A step of this many usual steps has passed over an edge. */
-    private static final double SKIP = 1.75;
+    static final double SKIP = 1.75;
 
     /** The largest difference in some stretch, and the positions between which it arises. */
     record Extreme(double value, double from, double to) {}
@@ -103,15 +105,29 @@ final class Readings {
     Extreme largestRange(double length) {
         double reach = length + SLACK * step();
         var largest = new Extreme(0, first(), first());
-        for (int i = 0; i < size(); i++) {
-            for (int j = i + 1; j < size() && positions[j] - positions[i] <= reach; j++) {
-                double difference = Math.abs(values[j] - values[i]);
-                if (difference > largest.value()) {
-                    largest = new Extreme(difference, positions[i], positions[j]);
-                }
+        // Each queue holds the points of the stretch that may yet be its highest, or its lowest; the first one is.
+        Deque<Integer> highs = new ArrayDeque<>();
+        Deque<Integer> lows = new ArrayDeque<>();
+        for (int end = 0; end < size(); end++) {
+            int high = advance(highs, end, reach, 1);
+            int low = advance(lows, end, reach, -1);
+            if (values[high] - values[low] > largest.value()) {
+                largest = new Extreme(
+                        values[high] - values[low], positions[Math.min(high, low)], positions[Math.max(high, low)]);
             }
         }
         return largest;
+    }
+
+    private int advance(Deque<Integer> queue, int end, double reach, int sign) {
+        while (!queue.isEmpty() && sign * values[queue.getLast()] <= sign * values[end]) {
+            queue.removeLast();
+        }
+        queue.addLast(end);
+        while (positions[end] - positions[queue.getFirst()] > reach) {
+            queue.removeFirst();
+        }
+        return queue.getFirst();
     }
 
     double range() {

@@ -169,10 +169,13 @@ class HobEvaluatorTest {
         assertThat(verdict.apply(new double[30])).isEqualTo(Verdict.INCOMPLETE);
     }
 
-    @Test
-    void readingsThatDoNotFitTheHobAreDoubted() {
-        assertThat(judge(Hobs.bothFlanks(TraceKind.LINE_OF_ACTION, 0, 2 * Hobs.STEP, new double[15]))
-                        .warnings())
-                .anyMatch(text -> text.contains("check the module, starts and gashes"));
+    @ParameterizedTest
+    @CsvSource({"0.5, INCOMPLETE", "1.4, CONFORMING", "2, INCOMPLETE"})
+    void readingsThatDoNotFitTheHobsEdgesAreDoubted(double edgesPerStep, Verdict verdict) {
+        Evaluation result =
+                judge(Hobs.bothFlanks(TraceKind.LINE_OF_ACTION, 0, edgesPerStep * Hobs.STEP, new double[60]));
+
+        assertThat(result.verdict()).isEqualTo(verdict);
+        assertThat(result.warnings()).anyMatch(text -> text.contains("check the module, starts and gashes"));
     }
 }

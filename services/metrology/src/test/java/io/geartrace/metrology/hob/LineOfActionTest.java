@@ -22,6 +22,9 @@ import io.geartrace.model.part.PartSpecification;
 import io.geartrace.simulator.hob.HobFault;
 import io.geartrace.simulator.hob.SimulatedHob;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LineOfActionTest {
@@ -57,6 +60,22 @@ class LineOfActionTest {
         assertThat(left(judge(action(edges(40, k -> k == 5 ? 4 : k == 28 ? -3 : 0))), "Fe")
                         .value())
                 .isCloseTo(7, within(0.01));
+    }
+
+    @Property(seed = "5", tries = 100)
+    void theRegionsRangeIsTheLargestDifferenceOfAnyTwoEdgesInItWhateverTheOffset(@ForAll long seed) {
+        var random = new Random(seed);
+        double[] values = edges(25 + random.nextInt(40), k -> 3 * random.nextGaussian());
+        double expected = 0;
+        for (int i = 0; i < values.length; i++) {
+            for (int j = i; j < Math.min(values.length, i + 24); j++) {
+                expected = Math.max(expected, Math.abs(values[i] - values[j]));
+            }
+        }
+
+        assertThat(left(judge(action(edges(values.length, k -> values[(int) k] + 100))), "Fe")
+                        .value())
+                .isCloseTo(expected, within(1e-9));
     }
 
     @Test

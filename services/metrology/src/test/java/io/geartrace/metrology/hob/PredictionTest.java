@@ -176,6 +176,34 @@ class PredictionTest {
     }
 
     @Test
+    void anUnreadEdgeLeavesThePredictionIncomplete() {
+        Inspection hob = Hobs.inspection(HOB, Hobs.action(Hobs.edges(27, k -> k == 9 ? Double.NaN : 0)));
+
+        Prediction prediction = Prediction.of(
+                HobEvaluator.analyse(hob, null, Tolerances.builtIn()),
+                null,
+                List.of(Hobs.inspection(GEAR, List.of())),
+                false,
+                Tolerances.builtIn());
+
+        assertThat(prediction.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void aHobThatIsTurnedOverCutsTheOtherFlank() {
+        HobResult hob = HobEvaluator.analyse(
+                Hobs.inspection(
+                        HOB, List.of(new EdgeByEdgeCut(HOB, 30, 0, FAULTS.get("rake")).lineOfAction(1, Flank.LEFT))),
+                null,
+                Tolerances.builtIn());
+
+        assertThat(Prediction.of(hob, null, List.of(Hobs.inspection(GEAR, List.of())), true, Tolerances.builtIn())
+                        .profiles())
+                .extracting(profile -> profile.trace().flank())
+                .containsExactly(Flank.RIGHT);
+    }
+
+    @Test
     void refusesAGearThatTheHobCannotCut() {
         HobResult hob = measured(new EdgeByEdgeCut(HOB, 30, 0, FAULTS.get("rake")));
         Inspection other = Hobs.inspection(new GearGeometry(2, 30, 20, 0, null, 20, null, null, false), List.of());

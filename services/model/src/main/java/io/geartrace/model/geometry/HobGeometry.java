@@ -28,8 +28,8 @@ public record HobGeometry(
         require(
                 pressureAngle > 0 && pressureAngle < 60,
                 "the pressure angle must lie between 0° and 60°, not " + pressureAngle);
-        require(starts >= 1, "a hob has 1 start or more, not " + starts);
-        require(gashes >= 2, "a hob has 2 gashes or more, not " + gashes);
+        require(starts >= 1 && starts <= 50, "a hob has 1 to 50 starts, not " + starts);
+        require(gashes >= 2 && gashes <= 200, "a hob has 2 to 200 gashes, not " + gashes);
         require(
                 diameter > starts * module && Double.isFinite(diameter),
                 "the hob diameter must be above starts × module, not " + diameter);
