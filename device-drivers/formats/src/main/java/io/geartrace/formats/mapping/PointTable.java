@@ -1,5 +1,6 @@
 package io.geartrace.formats.mapping;
 
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.sheet.Point;
 import io.geartrace.formats.sheet.SheetHead;
 import io.geartrace.formats.sheet.SheetKeys;
@@ -117,11 +118,12 @@ final class PointTable implements MappedTable {
                 traces.add(point(body, row, column, geometry, head.inches() ? Units.MM_PER_INCH : 1));
             }
         }
-        if (!body.closed()) {
-            traces.requireWholeLastTrace(setup, true);
+        var warnings = new Warnings();
+ if (!body.closed()) {
+            traces.requireWholeLastTrace(setup, true, warnings);
         }
         return List.of(new Inspection(
-                "", FORMAT, head.header(dates), geometry, setup, traces.traces(), head.readings(), List.of(), null));
+                "", FORMAT, head.header(dates), geometry, setup, traces.traces(), head.readings(), warnings.list(), null));
     }
 
     private Point point(Body body, Row row, Deviations column, Geometry geometry, double toMillimetres) {

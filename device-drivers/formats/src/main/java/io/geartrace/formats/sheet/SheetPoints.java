@@ -1,5 +1,6 @@
 package io.geartrace.formats.sheet;
 
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.source.Bounds;
 import io.geartrace.formats.text.DecimalMark;
 import io.geartrace.formats.text.Heading;
@@ -61,7 +62,7 @@ final class SheetPoints {
     }
 
     /** The traces. A stated count of rows proves that none is lost; without one the last trace is looked at. */
-    List<Trace> read(Geometry geometry, Setup setup, @Nullable Integer statedRows, Text text) {
+    List<Trace> read(Geometry geometry, Setup setup, @Nullable Integer statedRows, Text text, Warnings warnings) {
         Row last = rows.get(rows.size() - 1);
         if (last.cells().size() <= deviation && !text.endsWithLineEnd()) {
             throw last.fault("the file stops in the middle of this row: it is cut off");
@@ -70,7 +71,7 @@ final class SheetPoints {
         var traces = new TraceCollector(geometry);
         rows.forEach(row -> traces.add(point(row)));
         if (statedRows == null) {
-            traces.requireWholeLastTrace(setup, text.endsWithLineEnd());
+            traces.requireWholeLastTrace(setup, text.endsWithLineEnd(), warnings);
         } else if (statedRows != rows.size()) {
             throw last.fault("the table has " + rows.size() + " rows where its key states " + statedRows
                     + ": the sheet is " + (rows.size() < statedRows ? "cut off, or rows are lost" : "too long"));

@@ -1,5 +1,6 @@
 package io.geartrace.formats.sheet;
 
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.source.Bounds;
 import io.geartrace.formats.text.Numbers;
 import io.geartrace.model.Flank;
@@ -61,7 +62,7 @@ public final class TraceCollector {
      * Refuses a file that stops within a trace, as far as the tooth count or the other traces show it. With no last line
      * end, a trace that has not reached the end of its range shows it too.
      */
-    public void requireWholeLastTrace(Setup setup, boolean lineEnded) {
+    public void requireWholeLastTrace(Setup setup, boolean lineEnded, Warnings warnings) {
         if (latest.isEmpty()) {
             return;
         }
@@ -75,7 +76,11 @@ public final class TraceCollector {
             throw last.fault("the file stops in the middle of " + trace(latest).label() + ": it is cut off");
         }
         int expected = isNumbered(last.kind()) ? expectedOfNumbered(last) : expectedFromSiblings(last, insideRange);
-        if (latest.size() < expected) {
+        boolean alongThread = last.kind() == TraceKind.LINE_OF_ACTION || last.kind() == TraceKind.HOB_LEAD;
+        if (latest.size() < expected && alongThread) {
+            // The flanks of a hob need not have the same number of measured edges.
+            warnings.add(last.line(), trace(latest).label() + " ends the file with " + latest.size() + " edges where another trace has " + expected + "; the file may be cut off");
+        } else if (latest.size() < expected) {
             throw last.fault("the file ends after " + latest.size() + " of the " + expected + " points of "
                     + trace(latest).label()
                     + ": it is cut off. A point that was not measured keeps its row, with an empty deviation");

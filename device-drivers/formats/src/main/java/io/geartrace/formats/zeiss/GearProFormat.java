@@ -18,13 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+
 
 /** The tables of a Zeiss GEAR PRO run: {@code _chr.txt} with the results, and {@code _hdr.txt} with the part and the unit. */
 public final class GearProFormat implements Format {
-    private static final Pattern SIGN = Pattern.compile(
-            "planid\"? *+[\\t;,] *+\"?partnb|partnb\"? *+[\\t;,] *+\"?planid", Pattern.CASE_INSENSITIVE);
-
     @Override
     public String code() {
         return "zeiss-gear-pro";
@@ -32,7 +29,7 @@ public final class GearProFormat implements Format {
 
     @Override
     public boolean recognises(Text text) {
-        return SIGN.matcher(text.start(2_000)).find();
+        return RunTable.recognises(text);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.geartrace.formats.zeiss;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import io.geartrace.formats.source.Bounds;
 import io.geartrace.formats.text.Heading;
 import io.geartrace.formats.text.Row;
@@ -10,14 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One file of a run: a heading, rows of as many cells, and the line END, which proves that it is whole. */
 record RunTable(Table table, Heading heading) {
+    private static final Pattern HEADING = Pattern.compile("(?:planid|partnb)\"? *+([\\t;,]) *+\"?(?:partnb|planid)", Pattern.CASE_INSENSITIVE);
+    private static final int SNIFFED_CHARACTERS = 2_000;
+
+    static boolean recognises(Text text) {
+        return HEADING.matcher(text.start(SNIFFED_CHARACTERS)).find();
+    }
+
     static RunTable read(Text text) {
-        Table table = Table.read(text);
+        // Every id holds semicolons, so only the heading can tell the separator.
+        Matcher names = HEADING.matcher(text.start(SNIFFED_CHARACTERS));
+        Table table = Table.read(text, names.find() ? names.group(1).charAt(0) : '\t');
         Heading heading = table.heading("planid", "partnb");
         List<Row> rows = heading.rows();
         int width = heading.row().filled().size();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (row.filled().equals(List.of("END"))) {
+            if (row.filled().get(0).equals("END") && row.filled().size() <= 2) {
                 if (i + 1 < rows.size()) {
                     throw rows.get(i + 1).fault("rows follow the line END: two files ran together");
                 }
