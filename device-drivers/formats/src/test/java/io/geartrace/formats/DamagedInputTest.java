@@ -69,18 +69,13 @@ class DamagedInputTest {
     private static byte[] bytes(String sample) {
         return SAMPLES.computeIfAbsent(sample, name -> switch (name) {
             case "gear.mka" -> GEAR.mka();
-            case "gear.csv" -> counted(new String(GEAR.traceSheet(), StandardCharsets.UTF_8));
+            case "gear.csv" -> GEAR.traceSheet();
             case "hob.csv" -> HOB.getBytes(StandardCharsets.UTF_8);
             case "mapped.csv" ->
                 "Part: A\nItem;Actual;Unit;Max\nFr;12,5;µm;20\nBore;30,01;mm;30,02\n".getBytes(StandardCharsets.UTF_8);
             // Cutting through the padding of a line tries nothing new.
             default -> Read.data(name).replaceAll(" +\n", "\n").getBytes(StandardCharsets.UTF_8);
         });
-    }
-
-    private static byte[] counted(String sheet) {
-        long rows = sheet.substring(sheet.indexOf("trace,tooth")).lines().count() - 1;
-        return ("rows," + rows + "\n" + sheet).getBytes(StandardCharsets.UTF_8);
     }
 
     private static Optional<List<Inspection>> read(String sample, byte[] bytes) {

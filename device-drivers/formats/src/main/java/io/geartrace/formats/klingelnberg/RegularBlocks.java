@@ -58,16 +58,26 @@ final class RegularBlocks {
         int point = from + POINT;
         int at = from + Long.numberOfTrailingZeros((long) EIGHT_BYTES.get(text, from) ^ EIGHT_BLANKS) / Byte.SIZE;
         at += text[at] == ' ' ? 1 : 0;
-        boolean negative = text[at] == '-';
-        boolean regular = at > from && text[point] == '.';
-        long thousandths = 0;
-        for (at += negative ? 1 : 0; at <= point + 3; at++) {
-            if (at != point) {
-                int digit = text[at] - '0';
-                regular &= digit >= 0 && digit <= 9;
-                thousandths = thousandths * 10 + digit;
-            }
+        if (at == from || text[point] != '.') {
+            return Double.NaN;
         }
-        return regular ? (negative ? -thousandths : thousandths) / 1000.0 : Double.NaN;
+        boolean negative = text[at] == '-';
+        long whole = 0;
+        int faults = 0;
+        for (at += negative ? 1 : 0; at < point; at++) {
+            whole = whole * 10 + (text[at] - '0');
+            faults |= outsideDigits(text[at]);
+        }
+        byte tenths = text[point + 1];
+        byte hundredths = text[point + 2];
+        byte last = text[point + 3];
+        faults |= outsideDigits(tenths) | outsideDigits(hundredths) | outsideDigits(last);
+        long thousandths = whole * 1000 + (tenths - '0') * 100L + (hundredths - '0') * 10L + (last - '0');
+        return faults < 0 ? Double.NaN : (negative ? -thousandths : thousandths) / 1000.0;
+    }
+
+    /** Negative for any byte but a digit, and with no branch. */
+    private static int outsideDigits(byte value) {
+        return (value - '0') | ('9' - value);
     }
 }

@@ -1,5 +1,7 @@
 package io.geartrace.formats.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.geartrace.model.InputException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Text(String content, @Nullable String warning) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char UNDECODABLE = '\uFFFD';
-    private static final int LONGEST_QUOTE = 40;
+    private static final int PIECE = 1024;
+ private static final int LONGEST_QUOTE = 40;
 
     /**
      * A byte-order mark decides; then valid UTF-8; then {@code encoding}; then Windows-1252, with a warning. The
@@ -34,7 +37,7 @@ public record Text(String content, @Nullable String warning) {
         boolean marked =
                 bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
         int from = marked ? 3 : 0;
-        String utf8 = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
+        String utf8 = utf8(bytes, from);
         int firstFault = utf8.indexOf(UNDECODABLE);
         if (firstFault < 0) {
             return new Text(trim(utf8), null);
@@ -128,6 +131,20 @@ public record Text(String content, @Nullable String warning) {
         } catch (IllegalArgumentException e) {
             throw new InputException("the encoding " + quote(name) + " is unknown; use a name such as windows-1252", e);
         }
+    }
+
+    /** The JDK copies ASCII ten times faster than it decodes, so a few umlauts should slow only the pieces that hold them. */
+    private static String utf8(byte[] bytes, int from) {
+        List<String> pieces = new ArrayList<>();
+        for (int start = from; start < bytes.length; ) {
+            int end = Math.min(start + PIECE, bytes.length);
+            while (end < bytes.length && bytes[end] < 0) {
+                end++;
+            }
+            pieces.add(new String(bytes, start, end - start, StandardCharsets.UTF_8));
+            start = end;
+        }
+        return String.join("", pieces);
     }
 
     /** By its mark, or by the zero half of each of the first four characters. */

@@ -51,6 +51,13 @@ class TableTest {
     }
 
     @Test
+    void decodesLongUtf8WhereverItsLettersFall() {
+        String text = "aä€𝛼".repeat(2_000);
+
+        assertThat(Text.decode(text.getBytes(StandardCharsets.UTF_8), null)).isEqualTo(new Text(text, null));
+    }
+
+    @Test
     void mendsASingleByteLetterInUtf8AndReadsUtf16WithoutAMark() {
         byte[] mixed = {(byte) 0xC3, (byte) 0xA4, '\n', (byte) 0xF6, (byte) 0xC3, (byte) 0xBC};
 
