@@ -34,6 +34,8 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
   // The server sends a heartbeat every 5 s. A pulled cable raises no error, so silence must count as one.
   const SILENCE_MS = 16000;
   const LEAST_PAUSE_MS = 1000;
+  // An alarm skips that pause, unless the page was already fetched this often within it.
+  const MOST_FETCHES = 4;
 
   const regions = () => [...document.querySelectorAll('[data-live][id]')];
   if (regions().length === 0) return;
@@ -44,6 +46,9 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
   let heardAt = Date.now();
   let missed = false; // Whether events may have passed unheard.
   let busy = false;
+  let urgent = false;
+  let timer = null;
+  let fetchedAt = []; // The last few, oldest first.
 
   function warn(text) {
     if (banner.hidden || text === null) banner.textContent = text;
@@ -59,6 +64,7 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
 
   function mark(kind) {
     regions().filter((region) => !kind || region.dataset.live.split(' ').includes(kind)).forEach((region) => stale.add(region.id));
+    urgent ||= kind === 'alarm' && stale.size > 0;
     refresh();
   }
 
@@ -88,7 +94,14 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
     const due = () => regions().filter((region) => stale.has(region.id) && !inUse(region));
     const ids = due().map((region) => region.id);
     if (busy || ids.length === 0) return;
+    const pause = (fetchedAt.at(urgent ? -MOST_FETCHES : -1) ?? -Infinity) + LEAST_PAUSE_MS - performance.now();
+    clearTimeout(timer);
+    if (pause > 0) {
+      timer = setTimeout(refresh, pause);
+      return;
+    }
     busy = true;
+    urgent = false;
     ids.forEach((id) => stale.delete(id));
     try {
       const response = await fetch(location.href, {headers: {'X-Live-Refresh': '1'}, signal: AbortSignal.timeout(SILENCE_MS)});
@@ -105,10 +118,9 @@ document.addEventListener('htmx:afterRequest', ({detail: {elt, successful}}) => 
       ids.forEach((id) => stale.add(id));
       warn('GearTrace does not answer. This page is out of date. Trying again…');
     } finally {
-      setTimeout(() => {
-        busy = false;
-        refresh();
-      }, LEAST_PAUSE_MS);
+      fetchedAt = [...fetchedAt, performance.now()].slice(-MOST_FETCHES);
+      busy = false;
+      refresh();
     }
   }
 

@@ -22,8 +22,11 @@ import reactor.core.publisher.Flux;
 @Controller
 @Context
 final class LiveEvents {
-    private static final Duration TICK = Duration.ofMillis(200);
-    private static final int TICKS_PER_HEARTBEAT = 25;
+    /** An alarm goes out with the next tick; other news waits for every tenth. */
+    private static final Duration TICK = Duration.ofMillis(20);
+
+    private static final int TICKS_PER_NEWS = 10;
+    private static final int TICKS_PER_HEARTBEAT = 250;
 
     /** Epoch milliseconds. */
     private final Map<LiveFeed.Kind, Long> changedAt = new ConcurrentHashMap<>();
@@ -49,6 +52,9 @@ final class LiveEvents {
             names.add("heartbeat");
         }
         changedAt.forEach((kind, at) -> {
+            if (kind != LiveFeed.Kind.ALARM && tick % TICKS_PER_NEWS != 0) {
+                return;
+            }
             Long before = told.put(kind, at);
             if (before == null ? at >= since : !before.equals(at)) {
                 names.add(kind.code());

@@ -1,5 +1,6 @@
 package io.geartrace.pipeline.monitor;
 
+import java.util.List;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.pipeline.notifier.AlarmConfig;
@@ -19,9 +20,13 @@ final class MonitorService {
 
     MonitorService(Bus bus, Publisher publisher, Database database, SpcSettings settings, AlarmConfig config) {
         var monitor = new Monitor(database, settings, publisher);
-        bus.onEvaluations("monitor", () -> "geartrace-monitor", monitor::accept);
+        List<Notifier> notifiers = Notifier.forAll(database, publisher, config);
+        bus.onEvaluations("monitor", () -> "geartrace-monitor", evaluations -> {
+            monitor.accept(evaluations);
+            notifiers.forEach(Notifier::wake);
+        });
         var stations = new SilentStations(database, Instant.now());
         bus.every("station watch", STATION_CHECK, () -> stations.check(Instant.now()));
-        Notifier.forAll(database, publisher, config).forEach(notifier -> bus.run(notifier.name(), notifier));
+        notifiers.forEach(notifier -> bus.run(notifier.name(), notifier));
     }
 }

@@ -1,5 +1,7 @@
 package io.geartrace.pipeline.notifier;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Semaphore;
 import io.geartrace.model.InputException;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.pipeline.bus.Worker;
@@ -31,7 +33,8 @@ public final class Notifier implements Worker.Step {
     private final Database database;
     private final Outbox outbox;
     private final Channel channel;
-    private int failures;
+    private final Semaphore work = new Semaphore(0);
+ private int failures;
 
     private Notifier(Database database, Channel channel) {
         this.database = database;
@@ -57,10 +60,16 @@ public final class Notifier implements Worker.Step {
         return "alarms to " + channel.name();
     }
 
+    /** Spares an alarm of this process the wait for the next look at the outbox. */
+    public void wake() {
+        work.release();
+    }
+
     @Override
     public void run() throws InterruptedException {
+        work.drainPermits();
         if (!deliver(Instant.now())) {
-            Thread.sleep(POLL.toMillis());
+            var unused = work.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 
