@@ -29,6 +29,7 @@
     <module>dashboards/charts</module>
     <module>dashboards/web</module>
     <module>deploy/app</module>
+    <module>deploy/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,10 +1,10 @@
 package io.geartrace.formats.mapping;
 
-import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.sheet.Point;
 import io.geartrace.formats.sheet.SheetHead;
 import io.geartrace.formats.sheet.SheetKeys;
 import io.geartrace.formats.sheet.TraceCollector;
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.text.Dates;
 import io.geartrace.formats.text.Numbers;
 import io.geartrace.formats.text.Row;
@@ -119,11 +119,19 @@ final class PointTable implements MappedTable {
             }
         }
         var warnings = new Warnings();
- if (!body.closed()) {
+        if (!body.closed()) {
             traces.requireWholeLastTrace(setup, true, warnings);
         }
         return List.of(new Inspection(
-                "", FORMAT, head.header(dates), geometry, setup, traces.traces(), head.readings(), warnings.list(), null));
+                "",
+                FORMAT,
+                head.header(dates),
+                geometry,
+                setup,
+                traces.traces(),
+                head.readings(),
+                warnings.list(),
+                null));
     }
 
     private Point point(Body body, Row row, Deviations column, Geometry geometry, double toMillimetres) {

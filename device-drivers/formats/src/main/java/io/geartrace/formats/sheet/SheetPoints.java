@@ -1,7 +1,7 @@
 package io.geartrace.formats.sheet;
 
-import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.source.Bounds;
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.text.DecimalMark;
 import io.geartrace.formats.text.Heading;
 import io.geartrace.formats.text.Numbers;

@@ -1,7 +1,7 @@
 package io.geartrace.formats.sheet;
 
-import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.source.Bounds;
+import io.geartrace.formats.source.Warnings;
 import io.geartrace.formats.text.Numbers;
 import io.geartrace.model.Flank;
 import io.geartrace.model.geometry.GearGeometry;
@@ -79,7 +79,10 @@ public final class TraceCollector {
         boolean alongThread = last.kind() == TraceKind.LINE_OF_ACTION || last.kind() == TraceKind.HOB_LEAD;
         if (latest.size() < expected && alongThread) {
             // The flanks of a hob need not have the same number of measured edges.
-            warnings.add(last.line(), trace(latest).label() + " ends the file with " + latest.size() + " edges where another trace has " + expected + "; the file may be cut off");
+            warnings.add(
+                    last.line(),
+                    trace(latest).label() + " ends the file with " + latest.size() + " edges where another trace has "
+                            + expected + "; the file may be cut off");
         } else if (latest.size() < expected) {
             throw last.fault("the file ends after " + latest.size() + " of the " + expected + " points of "
                     + trace(latest).label()

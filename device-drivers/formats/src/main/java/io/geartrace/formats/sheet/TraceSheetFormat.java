@@ -49,7 +49,8 @@ public final class TraceSheetFormat implements Format {
         Geometry geometry = head.geometry();
         Setup setup = head.setup();
         var points = new SheetPoints(table, heading, head.inches());
-        List<Trace> traces = points.read(geometry, setup, keys.whole(SheetKey.ROWS, 1, Table.MAX_ROWS), source.text(), warnings);
+        List<Trace> traces =
+                points.read(geometry, setup, keys.whole(SheetKey.ROWS, 1, Table.MAX_ROWS), source.text(), warnings);
         return List.of(new Inspection(
                 "",
                 code(),

@@ -1,7 +1,5 @@
 package io.geartrace.formats.text;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.geartrace.model.InputException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -10,6 +8,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public record Text(String content, @Nullable String warning) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char UNDECODABLE = '\uFFFD';
     private static final int PIECE = 1024;
- private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_QUOTE = 40;
 
     /**
      * A byte-order mark decides; then valid UTF-8; then {@code encoding}; then Windows-1252, with a warning. The

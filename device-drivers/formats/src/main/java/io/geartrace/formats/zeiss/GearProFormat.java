@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-
 /** The tables of a Zeiss GEAR PRO run: {@code _chr.txt} with the results, and {@code _hdr.txt} with the part and the unit. */
 public final class GearProFormat implements Format {
     @Override

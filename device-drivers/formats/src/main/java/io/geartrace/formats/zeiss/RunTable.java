@@ -1,18 +1,19 @@
 package io.geartrace.formats.zeiss;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.geartrace.formats.source.Bounds;
 import io.geartrace.formats.text.Heading;
 import io.geartrace.formats.text.Row;
 import io.geartrace.formats.text.Table;
 import io.geartrace.formats.text.Text;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a run: a heading, rows of as many cells, and the line END, which proves that it is whole. */
 record RunTable(Table table, Heading heading) {
-    private static final Pattern HEADING = Pattern.compile("(?:planid|partnb)\"? *+([\\t;,]) *+\"?(?:partnb|planid)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HEADING =
+            Pattern.compile("(?:planid|partnb)\"? *+([\\t;,]) *+\"?(?:partnb|planid)", Pattern.CASE_INSENSITIVE);
     private static final int SNIFFED_CHARACTERS = 2_000;
 
     static boolean recognises(Text text) {

@@ -247,7 +247,10 @@ class TraceSheetFormatTest {
     void onlyWarnsOfAHobFlankWithFewerEdges() {
         String rows = "hob-lead,1,left,0,1\nhob-lead,1,left,1,1\nhob-lead,1,right,0,1\n";
 
-        assertThat(Read.one(HOB + COLUMNS + rows).warnings()).singleElement().asString().contains("line 10", "may be cut off");
+        assertThat(Read.one(HOB + COLUMNS + rows).warnings())
+                .singleElement()
+                .asString()
+                .contains("line 10", "may be cut off");
     }
 
     @Test

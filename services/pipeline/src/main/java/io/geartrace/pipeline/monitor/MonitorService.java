@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.monitor;
 
-import java.util.List;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.pipeline.notifier.AlarmConfig;
@@ -11,6 +10,7 @@ import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
 /** The monitor role: evaluations to streams and alarms, silent stations, and the delivery of alarms. */
 @Context

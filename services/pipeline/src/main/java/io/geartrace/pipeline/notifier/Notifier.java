@@ -1,7 +1,5 @@
 package io.geartrace.pipeline.notifier;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.Semaphore;
 import io.geartrace.model.InputException;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.pipeline.bus.Worker;
@@ -16,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +34,7 @@ public final class Notifier implements Worker.Step {
     private final Outbox outbox;
     private final Channel channel;
     private final Semaphore work = new Semaphore(0);
- private int failures;
+    private int failures;
 
     private Notifier(Database database, Channel channel) {
         this.database = database;
