@@ -24,8 +24,8 @@ final class Shop {
     static final int GEARS_PER_SHARPENING = 24;
     /** Sharpenings until a hob is replaced. */
     static final int HOB_LIFE = 8;
-    /** Gears that the wearing hob cuts before it is changed. The live feed begins a third of the way into its second life. */
-    private static final int TOOL_LIFE = 72;
+    /** Gears that the wearing hob cuts before it is changed. The live feed begins shortly before the second hob's first reject. */
+    private static final int TOOL_LIFE = 58;
 
     private static final double WEAR_PER_GEAR = 0.22;
 
@@ -35,7 +35,7 @@ final class Shop {
     private Shop() {}
 
     static List<Cell> cells(Instant now) {
-        Instant start = now.minus(SAMPLING.multipliedBy(HISTORY));
+        Instant start = now.minus(SAMPLING.multipliedBy(HISTORY - 1)).minus(Duration.ofMinutes(20));
         return Stream.of(
                         new Cell("tester-1", Sender.TEXT, ProductionRun.of(Design.SPUR, "H-11", 11)),
                         new Cell(

@@ -1,5 +1,8 @@
 package io.geartrace.app.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -37,8 +40,7 @@ class DemoTest {
                 Ports.free(),
                 "--influx-port",
                 Ports.free(),
-                "--pace",
-                0.1)) {
+                "--pace", 0)) {
             demo.awaitReady();
             List<ProcessHandle> leftOver = demo.children();
             demo.kill();
@@ -56,6 +58,11 @@ class DemoTest {
                                     .size()
                             > Shop.HISTORY);
             assertThat(api.total("/api/v1/quarantine")).isOne();
+await().atMost(Api.PATIENCE).until(() -> api.total("/api/v1/certificates") > 0);
+
+// The wearing hob: the warning comes first, and the reject some gears later.
+await().atMost(Api.PATIENCE.multipliedBy(2)).until(() -> firstGearWith(api, "out-of-tolerance").isPresent());
+assertThat(firstGearWith(api, "drift").orElseThrow()).isLessThanOrEqualTo(firstGearWith(api, "out-of-tolerance").orElseThrow() - 5);
 
             assertThat(Run.of("serve", "--data", data).err()).contains("another GearTrace is running");
 
@@ -66,7 +73,13 @@ class DemoTest {
         }
     }
 
-    @ParameterizedTest
+    private static OptionalInt firstGearWith(Api api, String kind) {
+JsonNode alarms = api.json("/api/v1/alarms?machine=H-12&kind=" + kind).get("items");
+return IntStream.range(0, alarms.size()).mapToObj(i -> api.json("/api/v1/inspections/" + alarms.get(i).get("inspection").asText()))
+.mapToInt(gear -> Integer.parseInt(gear.get("serial").asText().replace("12-", ""))).min();
+}
+
+@ParameterizedTest
     @ValueSource(strings = {"--port", "--kafka-port", "--influx-port"})
     void aPortInUseGetsAPlainMessage(String option, @TempDir Path data) throws IOException {
         try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
