@@ -68,7 +68,7 @@ public final class DemoCommand implements Callable<Integer> {
                         .send(cells);
             }
             lifetime.keep(Worker.start("simulated testers", testers));
-lifetime.keep(Worker.start("tool room", new ToolRoom(server, installation.directory())));
+            lifetime.keep(Worker.start("tool room", new ToolRoom(server, installation.directory())));
         });
         return 0;
     }

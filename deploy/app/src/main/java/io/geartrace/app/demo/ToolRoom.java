@@ -18,7 +18,8 @@ import java.time.Duration;
 
 /** The simulated tool room: it certifies the hob that was inspected last, once. */
 final class ToolRoom implements Worker.Step {
-    private static final InspectionQuery HOBS = new InspectionQuery(null, null, null, null, null, null, Evaluation.Kind.HOB, null, null);
+    private static final InspectionQuery HOBS =
+            new InspectionQuery(null, null, null, null, null, null, Evaluation.Kind.HOB, null, null);
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
     private final Server server;
@@ -37,8 +38,18 @@ final class ToolRoom implements Worker.Step {
             ArchivedHobs hobs = server.services().getBean(ArchivedHobs.class);
             server.services().getBean(Archive.class).search(HOBS, 1, 0).items().stream()
                     .flatMap(last -> hobs.judge(last.id(), Requirement.NONE).stream())
-                    .forEach(hob -> new Certifier(register, SigningKey.of(directory)).issue(hob, hobs.raw(hob), "demo", null,
-                            certificate -> CertificatePdf.of(certificate, hob, null, server.address().resolve(certificate.verificationPath()), Display.DEFAULT)));
+                    .forEach(hob -> new Certifier(register, SigningKey.of(directory))
+                            .issue(
+                                    hob,
+                                    hobs.raw(hob),
+                                    "demo",
+                                    null,
+                                    certificate -> CertificatePdf.of(
+                                            certificate,
+                                            hob,
+                                            null,
+                                            server.address().resolve(certificate.verificationPath()),
+                                            Display.DEFAULT)));
         }
         Thread.sleep(PAUSE.toMillis());
     }

@@ -1,11 +1,9 @@
 package io.geartrace.app.demo;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.geartrace.app.Run;
 import io.geartrace.app.embedded.Ports;
 import io.geartrace.app.plant.Api;
@@ -18,6 +16,8 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,8 @@ class DemoTest {
                 Ports.free(),
                 "--influx-port",
                 Ports.free(),
-                "--pace", 0)) {
+                "--pace",
+                0)) {
             demo.awaitReady();
             List<ProcessHandle> leftOver = demo.children();
             demo.kill();
@@ -58,11 +59,13 @@ class DemoTest {
                                     .size()
                             > Shop.HISTORY);
             assertThat(api.total("/api/v1/quarantine")).isOne();
-await().atMost(Api.PATIENCE).until(() -> api.total("/api/v1/certificates") > 0);
+            await().atMost(Api.PATIENCE).until(() -> api.total("/api/v1/certificates") > 0);
 
-// The wearing hob: the warning comes first, and the reject some gears later.
-await().atMost(Api.PATIENCE.multipliedBy(2)).until(() -> firstGearWith(api, "out-of-tolerance").isPresent());
-assertThat(firstGearWith(api, "drift").orElseThrow()).isLessThanOrEqualTo(firstGearWith(api, "out-of-tolerance").orElseThrow() - 5);
+            // The wearing hob: the warning comes first, and the reject some gears later.
+            await().atMost(Api.PATIENCE.multipliedBy(2))
+                    .until(() -> firstGearWith(api, "out-of-tolerance").isPresent());
+            assertThat(firstGearWith(api, "drift").orElseThrow())
+                    .isLessThanOrEqualTo(firstGearWith(api, "out-of-tolerance").orElseThrow() - 5);
 
             assertThat(Run.of("serve", "--data", data).err()).contains("another GearTrace is running");
 
@@ -74,12 +77,15 @@ assertThat(firstGearWith(api, "drift").orElseThrow()).isLessThanOrEqualTo(firstG
     }
 
     private static OptionalInt firstGearWith(Api api, String kind) {
-JsonNode alarms = api.json("/api/v1/alarms?machine=H-12&kind=" + kind).get("items");
-return IntStream.range(0, alarms.size()).mapToObj(i -> api.json("/api/v1/inspections/" + alarms.get(i).get("inspection").asText()))
-.mapToInt(gear -> Integer.parseInt(gear.get("serial").asText().replace("12-", ""))).min();
-}
+        JsonNode alarms = api.json("/api/v1/alarms?machine=H-12&kind=" + kind).get("items");
+        return IntStream.range(0, alarms.size())
+                .mapToObj(i -> api.json(
+                        "/api/v1/inspections/" + alarms.get(i).get("inspection").asText()))
+                .mapToInt(gear -> Integer.parseInt(gear.get("serial").asText().replace("12-", "")))
+                .min();
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {"--port", "--kafka-port", "--influx-port"})
     void aPortInUseGetsAPlainMessage(String option, @TempDir Path data) throws IOException {
         try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
