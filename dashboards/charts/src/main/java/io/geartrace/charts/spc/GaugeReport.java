@@ -143,9 +143,8 @@ public final class GaugeReport {
                         row.apply("Parts, PV", v.part()),
                         row.apply("Total, TV", v.total()))));
         Double ofTolerance = v.percentOfTolerance();
-        blocks.add(Block.Text.plain("Distinct categories (ndc): " + v.categories()
-                + (v.categories() < 5 ? ", fewer than the 5 that process control needs." : ".")
-                + (ofTolerance == null ? "" : " 6 GRR is " + percent(ofTolerance) + " of the tolerance.")));
+        blocks.add(Block.Text.plain("The gauge tells " + v.categories() + " distinct categories (ndc)" + (v.categories() < 5 ? ", where process control needs 5" : "")
++ (ofTolerance == null ? "." : ", and its spread (6 GRR) takes " + percent(ofTolerance) + " of the tolerance.")));
     }
 
     private static Block strips(String title, List<Trials.Trial> readings, Function<Trials.Trial, String> name) {

@@ -40,7 +40,7 @@ public record ChartView(
         int baseline,
         boolean simulated,
         @Nullable String outlook) {
-    private static final int WIDE = 1240;
+    private static final int WIDE = 1040;
     private static final int HALF = 620;
     private static final int MOST_NOTABLE = 10;
 
@@ -78,7 +78,7 @@ public record ChartView(
                 stream,
                 scale,
                 values.length == 0 ? 0 : Subgroup.of(values).range() / 2,
-                figures.level(320),
+                figures.level(290),
                 second,
                 values.length == 0 ? null : Histogram.of(values, stream.specification(), capability, scale, HALF, 280),
                 blocks,

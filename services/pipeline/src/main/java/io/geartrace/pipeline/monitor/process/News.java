@@ -1,5 +1,8 @@
 package io.geartrace.pipeline.monitor.process;
 
+import io.geartrace.model.evaluation.Verdict;
+import java.util.stream.Stream;
+import java.util.Optional;
 import io.geartrace.model.Limits;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Metric;
@@ -17,7 +20,7 @@ import java.util.Set;
 /** Gathers what one inspection has to tell the floor, by kind of alarm. */
 final class News {
     private static final Comparator<Alarm.Symptom> SOONEST_FIRST = Comparator.comparingInt(
-            symptom -> symptom.forecast() == null ? 0 : symptom.forecast().parts());
+            symptom -> symptom.forecast() == null ? Integer.MAX_VALUE : symptom.forecast().parts());
 
     private final Map<Alarm.Kind, List<Alarm.Symptom>> symptoms = new EnumMap<>(Alarm.Kind.class);
     private final Set<Alarm.Kind> onsets = EnumSet.noneOf(Alarm.Kind.class);
@@ -56,7 +59,8 @@ final class News {
     }
 
     List<Trouble> troubles(Evaluated source, Episodes episodes) {
-        List<Trouble> troubles = new ArrayList<>();
+        foldRuleSignals(source.evaluation().verdict());
+List<Trouble> troubles = new ArrayList<>();
         symptoms.forEach((kind, found) -> troubles.add(new Trouble(
                 episodes.join(kind, source),
                 kind,
@@ -64,5 +68,15 @@ final class News {
                 source,
                 found.stream().sorted(SOONEST_FIRST).toList())));
         return troubles;
-    }
+}
+
+/** One fault moves many characteristics. A reject says enough by itself, and another warning takes the signals along. */
+private void foldRuleSignals(Verdict verdict) {
+Optional<Alarm.Kind> graver = Stream.of(Alarm.Kind.DRIFT, Alarm.Kind.NEAR_LIMIT).filter(symptoms::containsKey).findFirst();
+if (verdict == Verdict.NONCONFORMING) {
+symptoms.remove(Alarm.Kind.RULE);
+} else if (graver.isPresent() && symptoms.containsKey(Alarm.Kind.RULE)) {
+add(graver.get(), true, symptoms.remove(Alarm.Kind.RULE));
+}
+}
 }
