@@ -64,7 +64,9 @@ public final class CapabilityTables {
 
     static String interval(Capability c, String index) {
         Capability.Interval interval = c.intervals().get(index);
-        return interval == null ? Display.NONE : Display.fixed(interval.lower(), 2) + " … " + Display.fixed(interval.upper(), 2);
+        return interval == null
+                ? Display.NONE
+                : Display.fixed(interval.lower(), 2) + " … " + Display.fixed(interval.upper(), 2);
     }
 
     static String probability(double p) {

@@ -143,8 +143,11 @@ public final class GaugeReport {
                         row.apply("Parts, PV", v.part()),
                         row.apply("Total, TV", v.total()))));
         Double ofTolerance = v.percentOfTolerance();
-        blocks.add(Block.Text.plain("The gauge tells " + v.categories() + " distinct categories (ndc)" + (v.categories() < 5 ? ", where process control needs 5" : "")
-+ (ofTolerance == null ? "." : ", and its spread (6 GRR) takes " + percent(ofTolerance) + " of the tolerance.")));
+        blocks.add(Block.Text.plain("The gauge tells " + v.categories() + " distinct categories (ndc)"
+                + (v.categories() < 5 ? ", where process control needs 5" : "")
+                + (ofTolerance == null
+                        ? "."
+                        : ", and its spread (6 GRR) takes " + percent(ofTolerance) + " of the tolerance.")));
     }
 
     private static Block strips(String title, List<Trials.Trial> readings, Function<Trials.Trial, String> name) {

@@ -165,17 +165,45 @@ class SpcPagesTest {
     }
 
     @Test
-void anEngineerSetsABaselineAndMarksAToolChange() {
-Selection stable = worn.on("SPC-H-14");
-long tenth = api("spc/chart", stable).at("/history/points/9/sequence").asLong();
-SITE.as(Role.ENGINEER).json("POST", "/api/v1/spc/baselines", Map.of("part", stable.part(), "machine", stable.machine(), "first", tenth, "reason", "warm machine")).expect(200);
-assertThat(api("spc/chart", stable).at("/history/phases/1/limits/values").asInt()).isEqualTo(26);
-SITE.as(Role.ENGINEER).form("/spc/tool-change", "part", stable.part(), "machine", stable.machine(), "stream", stable.stream(), "reason", "new hob").expect(303);
-assertThat(api("spc/chart", stable).at("/history/phases/2/reason").asText()).isEqualTo("Tool change: new hob");
-}
+    void anEngineerSetsABaselineAndMarksAToolChange() {
+        Selection stable = worn.on("SPC-H-14");
+        long tenth = api("spc/chart", stable).at("/history/points/9/sequence").asLong();
+        SITE.as(Role.ENGINEER)
+                .json(
+                        "POST",
+                        "/api/v1/spc/baselines",
+                        Map.of(
+                                "part",
+                                stable.part(),
+                                "machine",
+                                stable.machine(),
+                                "first",
+                                tenth,
+                                "reason",
+                                "warm machine"))
+                .expect(200);
+        assertThat(api("spc/chart", stable)
+                        .at("/history/phases/1/limits/values")
+                        .asInt())
+                .isEqualTo(26);
+        SITE.as(Role.ENGINEER)
+                .form(
+                        "/spc/tool-change",
+                        "part",
+                        stable.part(),
+                        "machine",
+                        stable.machine(),
+                        "stream",
+                        stable.stream(),
+                        "reason",
+                        "new hob")
+                .expect(303);
+        assertThat(api("spc/chart", stable).at("/history/phases/2/reason").asText())
+                .isEqualTo("Tool change: new hob");
+    }
 
-@Test
-void awkwardNamesStayText() {
+    @Test
+    void awkwardNamesStayText() {
         for (String name : Site.AWKWARD_NAMES) {
             SITE.feed(SimulatedGear.good(Design.SPUR, 7)
                     .with(new Fault.Helix(0.06))

@@ -131,16 +131,16 @@ class MonitorTest {
     }
 
     @ParameterizedTest
-@CsvSource({"0,RULE,1", "6.5,NEAR_LIMIT,2", "9,OUT_OF_TOLERANCE,1"})
-void aRuleSignalRaisesNoAlarmBesideAGraverOne(double other, Alarm.Kind kind, int characteristics) {
-floor.accept(run(1, 40, n -> 0));
-floor.accept(part(41, other, 5));
-assertThat(floor.raised()).extracting(Alarm::kind).containsExactly(kind);
-assertThat(floor.raised().get(0).characteristics()).hasSize(characteristics);
-}
+    @CsvSource({"0,RULE,1", "6.5,NEAR_LIMIT,2", "9,OUT_OF_TOLERANCE,1"})
+    void aRuleSignalRaisesNoAlarmBesideAGraverOne(double other, Alarm.Kind kind, int characteristics) {
+        floor.accept(run(1, 40, n -> 0));
+        floor.accept(part(41, other, 5));
+        assertThat(floor.raised()).extracting(Alarm::kind).containsExactly(kind);
+        assertThat(floor.raised().get(0).characteristics()).hasSize(characteristics);
+    }
 
-@Test
-void importsAndReevaluationsRaiseNothingAndHideNothing() {
+    @Test
+    void importsAndReevaluationsRaiseNothingAndHideNothing() {
         floor.accept(run(1, 80, n -> n * 0.05).stream()
                 .map(e -> as(e, 1, Origin.IMPORT, Evaluated.Reason.RECEIVED))
                 .toList());

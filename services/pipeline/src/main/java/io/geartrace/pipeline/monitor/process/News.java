@@ -1,11 +1,9 @@
 package io.geartrace.pipeline.monitor.process;
 
-import io.geartrace.model.evaluation.Verdict;
-import java.util.stream.Stream;
-import java.util.Optional;
 import io.geartrace.model.Limits;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Metric;
+import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.spc.watch.Concern;
 import io.geartrace.spc.watch.StreamWatcher;
@@ -15,12 +13,14 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers what one inspection has to tell the floor, by kind of alarm. */
 final class News {
-    private static final Comparator<Alarm.Symptom> SOONEST_FIRST = Comparator.comparingInt(
-            symptom -> symptom.forecast() == null ? Integer.MAX_VALUE : symptom.forecast().parts());
+    private static final Comparator<Alarm.Symptom> SOONEST_FIRST = Comparator.comparingInt(symptom ->
+            symptom.forecast() == null ? Integer.MAX_VALUE : symptom.forecast().parts());
 
     private final Map<Alarm.Kind, List<Alarm.Symptom>> symptoms = new EnumMap<>(Alarm.Kind.class);
     private final Set<Alarm.Kind> onsets = EnumSet.noneOf(Alarm.Kind.class);
@@ -60,7 +60,7 @@ final class News {
 
     List<Trouble> troubles(Evaluated source, Episodes episodes) {
         foldRuleSignals(source.evaluation().verdict());
-List<Trouble> troubles = new ArrayList<>();
+        List<Trouble> troubles = new ArrayList<>();
         symptoms.forEach((kind, found) -> troubles.add(new Trouble(
                 episodes.join(kind, source),
                 kind,
@@ -68,15 +68,17 @@ List<Trouble> troubles = new ArrayList<>();
                 source,
                 found.stream().sorted(SOONEST_FIRST).toList())));
         return troubles;
-}
+    }
 
-/** One fault moves many characteristics. A reject says enough by itself, and another warning takes the signals along. */
-private void foldRuleSignals(Verdict verdict) {
-Optional<Alarm.Kind> graver = Stream.of(Alarm.Kind.DRIFT, Alarm.Kind.NEAR_LIMIT).filter(symptoms::containsKey).findFirst();
-if (verdict == Verdict.NONCONFORMING) {
-symptoms.remove(Alarm.Kind.RULE);
-} else if (graver.isPresent() && symptoms.containsKey(Alarm.Kind.RULE)) {
-add(graver.get(), true, symptoms.remove(Alarm.Kind.RULE));
-}
-}
+    /** One fault moves many characteristics. A reject says enough by itself, and another warning takes the signals along. */
+    private void foldRuleSignals(Verdict verdict) {
+        Optional<Alarm.Kind> graver = Stream.of(Alarm.Kind.DRIFT, Alarm.Kind.NEAR_LIMIT)
+                .filter(symptoms::containsKey)
+                .findFirst();
+        if (verdict == Verdict.NONCONFORMING) {
+            symptoms.remove(Alarm.Kind.RULE);
+        } else if (graver.isPresent() && symptoms.containsKey(Alarm.Kind.RULE)) {
+            add(graver.get(), true, symptoms.remove(Alarm.Kind.RULE));
+        }
+    }
 }
