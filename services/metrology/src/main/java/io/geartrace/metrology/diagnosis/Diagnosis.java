@@ -54,7 +54,7 @@ public final class Diagnosis {
         Map<Flank, double[]> mended = new EnumMap<>(Flank.class);
         if (symptoms.largest("fp") >= Suspect.MATTERS / 2 * symptoms.tolerance("fp")) {
             for (IndexCurve curve : symptoms.result.pitch().index()) {
-                if (curve.eccentricity() != null) {
+                if (curve.eccentricity() != null && curve.cumulative().x()[0] == 1) {
                     double[] index = curve.withoutEccentricity().y().clone();
                     for (Damage damage :
                             Damage.inIndex(symptoms, curve.flank(), curve.flank() == facingNextTooth, index)) {

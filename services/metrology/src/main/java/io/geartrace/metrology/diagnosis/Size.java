@@ -18,8 +18,9 @@ record Size(String symbol, double excess, double tolerance) {
     static Optional<Size> of(Symptoms symptoms) {
         for (String symbol : List.of("sn", "Wk", "MdK", "MdR")) {
             double off = symptoms.value(symbol, null, null) - symptoms.target(symbol, null);
-            if (!Double.isNaN(off) && symptoms.all(symbol).get(0).unit().equals(Units.MILLIMETRE)) {
-                double thicknessPerSize = 1000 / sensitivity(symbol, symptoms.gear);
+            double thicknessPerSize = Double.isNaN(off) ? Double.NaN : 1000 / sensitivity(symbol, symptoms.gear);
+            if (Double.isFinite(thicknessPerSize)
+                    && symptoms.all(symbol).get(0).unit().equals(Units.MILLIMETRE)) {
                 return Optional.of(new Size(
                         symbol, off * thicknessPerSize, symptoms.tolerance(symbol) * Math.abs(thicknessPerSize)));
             }
@@ -38,6 +39,9 @@ record Size(String symbol, double excess, double tolerance) {
             return (gear.internal() ? -1 : 1) * Math.cos(Math.toRadians(gear.pressureAngle()));
         }
         double ball = nominal.idealBall();
+        if (!nominal.holds(ball) || !thicker.holds(ball)) {
+            return Double.NaN;
+        }
         return (thicker.dimension(ToothSize.Gauge.BALLS, ball) - nominal.dimension(ToothSize.Gauge.BALLS, ball)) / STEP;
     }
 }
