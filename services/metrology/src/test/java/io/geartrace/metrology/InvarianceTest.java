@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class InvarianceTest {
     private static final String PART = """
@@ -118,5 +119,15 @@ class InvarianceTest {
                         (Double a, Double b) -> a == null ? b == null : b != null && Math.abs(a - b) < 1e-5,
                         Double.class)
                 .isEqualTo(expected.characteristics());
+    }
+
+    @Test
+    void aPointOnTheEndOfTheRangeCountsThoughRoundedInInches() {
+        // 5 and 14.5 mm to five decimals of an inch: both lie just outside the range.
+        Evaluation result = Sheet.asMeasured()
+                .trace("profile,1,left", 0.19685 * 25.4, 0.57087 * 25.4, 20, x -> x)
+                .evaluate();
+
+        Sheet.assertValue(result, "Fa", 9.5);
     }
 }

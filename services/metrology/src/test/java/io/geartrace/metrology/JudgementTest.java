@@ -117,12 +117,22 @@ class JudgementTest {
                 "plan: {runout: true} | incomplete",
                 "plan: {values: [MdK]} | incomplete",
                 "limits: {Fp: 20} | incomplete",
+                "limits: {Sb: 5} | incomplete",
+                "limits: {Fbm: 5} | incomplete",
                 "limits: {fKo: {lower: -9, upper: -5}} | incomplete",
                 "kchart: {lead: {tolerance: 8}} | incomplete",
                 "limits: {MdK: {lower: 64, upper: 65}} | conforming"
             })
     void missingDataIsIncomplete(String requirement, String verdict) {
         assertThat(sloped(1).evaluate(CLASS_6 + requirement).verdict().code()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7.000001, conforming", "7.001, nonconforming"})
+    void theLastDigitOfAFileDoesNotFailAValueOnItsLimit(double slope, String verdict) {
+        Sheet sheet = Sheet.asMeasured().profile(x -> slope * x / 9.5);
+
+        assertThat(sheet.evaluate(CLASS_6).verdict().code()).isEqualTo(verdict);
     }
 
     @Test

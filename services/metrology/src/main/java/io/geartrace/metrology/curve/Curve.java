@@ -14,8 +14,8 @@ import java.util.function.DoubleUnaryOperator;
  */
 @SuppressWarnings("ArrayRecordComponent") // Thousands of points a gear: boxing would dominate the evaluation.
 public record Curve(double[] x, double[] y) {
-    /** A point on the end of a range is inside it, though either was worked out in doubles. */
-    private static final double ROUNDING = 1e-9;
+    /** A point on the end of a range is inside it, though its position was rounded to 0.00001 in (±0.000127 mm). */
+    private static final double ROUNDING = 1.3e-4;
 
     /** A line can be straight over diameter and bent over roll length; this many pieces follow it to 0.01 % of its rise. */
     private static final int PIECES = 64;

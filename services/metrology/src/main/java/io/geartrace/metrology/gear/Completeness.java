@@ -15,14 +15,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import io.geartrace.model.evaluation.Symbols;
+import io.geartrace.metrology.judge.Unjudged;
+import io.geartrace.metrology.judge.Grading;
 
 /** What a part requires of an inspection on a gear tester, and this one lacks. */
 final class Completeness {
     /** What such a tester finds. Sizes and rolling tests are often made elsewhere, so only a plan can require those. */
     private static final Set<String> FROM_TRACES = Set.of(
             "Fa", "ffa", "fHa", "Ca", "fKo", "LKo", "fFu", "LFu", "Ka", "Ha", "Fb", "ffb", "fHb", "Cb", "fE1", "LE1",
-            "fE2", "LE2", "Kb", "Hb", "fp", "fu", "Rp", "Fp", "Fpz8", "Fr", "Rs", "fHam", "fHav", "fHbm", "fHbv", "Cam",
-            "Cbm");
+            "fE2", "LE2", "Kb", "Hb", "fp", "fu", "Rp", "Fp", "Fpz8", "Fr", "Rs", "Sa", "Sb", "FT");
 
     private static final Set<TraceKind> KINDS =
             EnumSet.of(TraceKind.PROFILE, TraceKind.LEAD, TraceKind.INDEX, TraceKind.RUNOUT);
@@ -37,7 +39,7 @@ final class Completeness {
     /** One sentence for each gap. With no plan, the part's own limits and K-charts say what must be there. */
     static List<String> gaps(Inspection inspection, PartSpecification part, List<Characteristic> values) {
         var check = new Completeness(values);
-        boolean traced = inspection.traces().stream().anyMatch(trace -> KINDS.contains(trace.kind()));
+        boolean traced = traced(inspection);
         boolean printed = inspection.traces().isEmpty()
                 && values.stream().anyMatch(c -> c.tooth() != null && FROM_TRACES.contains(c.symbol()));
         if (part.plan() != null && (traced || printed)) {
@@ -52,6 +54,31 @@ final class Completeness {
             check.against(part);
         }
         return check.gaps;
+    }
+
+    /** One sentence for each thing that the verdict leaves out without being incomplete for it. */
+    static List<String> doubts(
+            Inspection inspection, PartSpecification part, Grading grading, List<Characteristic> values) {
+        List<String> doubts = new ArrayList<>();
+        if (traced(inspection)) {
+            Unjudged.runout(grading, values).ifPresent(doubts::add);
+            Unjudged.idleClass(grading, values).ifPresent(doubts::add);
+            // A plan says what the tester is to measure, so what it leaves out is no surprise.
+            Unjudged.limits(part, values, symbol -> part.plan() == null && !fromTraces(symbol))
+                    .ifPresent(doubts::add);
+        }
+        return doubts;
+    }
+
+    private static boolean traced(Inspection inspection) {
+        return inspection.traces().stream().anyMatch(trace -> KINDS.contains(trace.kind()));
+    }
+
+    /** Whether traces give the symbol, by itself or as a figure over teeth. */
+    private static boolean fromTraces(String symbol) {
+        boolean overTeeth = symbol.endsWith(Symbols.MEAN) || symbol.endsWith(Symbols.VARIATION);
+        return FROM_TRACES.contains(symbol)
+                || (overTeeth && FROM_TRACES.contains(symbol.substring(0, symbol.length() - 1)));
     }
 
     private void against(Plan plan) {
@@ -73,7 +100,7 @@ final class Completeness {
     private void against(PartSpecification part) {
         for (StatedLimit limit : part.limits()) {
             if (limit.limits().any()
-                    && FROM_TRACES.contains(limit.symbol())
+                    && fromTraces(limit.symbol())
                     && planned(part.plan(), limit.symbol())
                     && absent(limit.symbol(), limit.flank())) {
                 gaps.add("The part has limits for " + limit.symbol()

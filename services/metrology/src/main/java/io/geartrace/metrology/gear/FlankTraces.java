@@ -23,9 +23,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import io.geartrace.model.Decimals;
 
 /** Evaluates all profile and lead traces of a gear, each flank by its own ranges and design. */
 final class FlankTraces {
+    /** In face widths. A probe runs a little over both edges. */
+    private static final double LONGEST_LEAD = 1.5;
+
     private final Inspection inspection;
     private final PartSpecification part;
     private final TraceEvaluator.Basis basis;
@@ -113,7 +117,7 @@ final class FlankTraces {
                 .flatMap(trace -> Curve.of(trace).extent().stream())
                 .toList();
         if (extents.isEmpty()) {
-            throw new InputException("no trace has defined points");
+            throw new InputException("no trace has more than one defined point");
         }
         double[] starts = extents.stream().mapToDouble(Range::from).sorted().toArray();
         double[] ends = extents.stream().mapToDouble(Range::to).sorted().toArray();
@@ -147,8 +151,18 @@ final class FlankTraces {
             warnings.add("Trace " + trace.label() + " is not evaluated: " + result.fault() + ".");
             return;
         }
+        double width = basis.gear().faceWidth();
         Curve curve = result.curve();
+        if (trace.kind() == TraceKind.LEAD
+                && curve.extent().filter(run -> run.length() > LONGEST_LEAD * width).isPresent()) {
+            warnings.add("A lead trace is far longer than the face width of " + Decimals.upTo(width, 3)
+                    + " mm, to which fHb refers: check the width.");
+        }
         Range range = evaluator.range();
+        if (trace.kind() == TraceKind.PROFILE && runsFarPastTip(curve)) {
+            warnings.add("A profile trace runs more than a module past the tip: check the tip diameter,"
+                    + " and that positions are roll lengths.");
+        }
         int inRange = curve.count(range);
         int undefined = curve.to(range.to()) - curve.from(range.from()) - inRange;
         if (undefined > 0) {
@@ -159,5 +173,16 @@ final class FlankTraces {
             warnings.add("Too few points on the " + trace.kind().code() + ": " + (trace.size() - undefined)
                     + ", where ISO 1328-1:2013 asks for " + evaluator.fewestPoints() + ".");
         }
+    }
+
+    private boolean runsFarPastTip(Curve profile) {
+        GearGeometry gear = basis.gear();
+        Double tip = gear.tipDiameter();
+        // An internal gear's tip lies toward the base circle, where no trace can run far.
+        if (tip == null || gear.internal()) {
+            return false;
+        }
+        double farthest = gear.rollLength(Math.max(tip, gear.baseDiameter())) + gear.module();
+        return profile.extent().filter(run -> run.to() > farthest).isPresent();
     }
 }

@@ -167,6 +167,7 @@ public final class GearEvaluator {
                     "The file is of part " + inspection.part() + ", but the specification is for " + part.part() + ".");
         }
         warnings.addAll(judge.warnings(values));
+        warnings.addAll(Completeness.doubts(inspection, part, judge.grading(), values));
         if (departsFromTester()) {
             warnings.add(
                     "The part's conventions, ranges or design are not the file's, so the tester's own values may differ from ours.");

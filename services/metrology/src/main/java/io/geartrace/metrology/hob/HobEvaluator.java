@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import io.geartrace.metrology.judge.Unjudged;
 
 /** Judges a hob by its line of action and its elements. With no class required, DIN 3968 gives the class achieved. */
 public final class HobEvaluator {
@@ -86,6 +87,12 @@ public final class HobEvaluator {
         Verdict verdict = (asked ? group : chosen.asMeasured().and(obstacles)).verdict();
         values.replaceAll(c -> chosen.values().contains(c) ? c : forInformation(c));
         List<String> warnings = warnings(group);
+        if (required != null && verdict == Verdict.NOT_JUDGED) {
+            warnings.add("Class " + required + " limits none of the deciding values, so nothing is judged.");
+        }
+        if (part != null) {
+            Unjudged.limits(part, values, symbol -> true).ifPresent(warnings::add);
+        }
         if (part != null && inspection.header().part() != null && !part.part().equals(inspection.part())) {
             warnings.add("The file is of a hob " + inspection.part() + ", but the specification is for " + part.part()
                     + ".");

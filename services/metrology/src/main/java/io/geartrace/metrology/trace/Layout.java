@@ -15,6 +15,7 @@ import io.geartrace.model.part.Zone;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The lengths and zones of the profile or the lead of one flank.
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param crowningLength the chord of Ca or Cb
  * @param cutoff the filter's wavelength, or 0 for none
  * @param fewestPoints that ISO 1328-1:2013 asks for in the range
- * @param assumptions what was not stated and had to be taken by default
+ * @param assumptions what was not stated and had to be taken by default, or is in doubt
  */
 record Layout(
         Range range,
@@ -45,6 +46,12 @@ record Layout(
     private static final double LEAST_CUTOFF = 0.25;
     private static final int PROFILE_POINTS = 150;
     private static final int POINTS_PER_CUTOFF = 5;
+
+    /** The share of its length by which a range may pass the flank's end, for rounding. */
+    private static final double OVERSHOOT = 0.02;
+
+    /** A profile range that ends before this share of the way to the tip leaves out much of the flank. */
+    private static final double USUAL_REACH = 0.5;
 
     /** On an internal gear the tip lies at the low roll lengths. {@code measured} is what the traces span. */
     static Layout profile(
@@ -74,6 +81,7 @@ record Layout(
                         "No profile range or control diameter is stated, so the range starts where the traces do.");
             }
         }
+        checkAgainstTip(range, tip, gear).ifPresent(assumptions::add);
         Range toTip = tipHigh
                 ? new Range(range.from(), Math.max(tip, range.to()))
                 : new Range(Math.min(tip, range.from()), range.to());
@@ -112,6 +120,11 @@ record Layout(
         Range range = part.range() != null
                 ? part.range().on(gear)
                 : file.lead() != null ? file.lead() : new Range(trim, width - trim);
+        // fHb is scaled to the face width, so a wrong width gives a wrong slope.
+        if (range.length() > (1 + OVERSHOOT) * width) {
+            throw new InputException("its range (" + Coverage.text(range) + ") is longer than the face width of "
+                    + Decimals.upTo(width, 3) + " mm");
+        }
         List<ReliefZone> reliefs = new ArrayList<>();
         addRelief(reliefs, "fE1", "LE1", part.design().startRelief(), null, false, gear);
         addRelief(reliefs, "fE2", "LE2", part.design().endRelief(), null, true, gear);
@@ -132,6 +145,26 @@ record Layout(
                 filtered(conventions) ? cutoff : 0,
                 (int) Math.round(POINTS_PER_CUTOFF * width / cutoff),
                 List.of());
+    }
+
+    /** Refuses a range that misses the flank; says so if it passes a stated tip, or stays far from an assumed one. */
+    private static Optional<String> checkAgainstTip(Range range, double tip, GearGeometry gear) {
+        double toTip = gear.internal() ? range.to() - tip : tip - range.from();
+        String theTip = (gear.tipDiameter() != null ? "the tip" : "a standard tip") + " at roll length "
+                + Decimals.upTo(tip, 3) + " mm";
+        if (toTip <= 0) {
+            throw new InputException("its range (" + Coverage.text(range) + ") lies beyond " + theTip
+                    + "; check the tip diameter, and that positions are roll lengths");
+        }
+        String theRange = "The profile range (" + Coverage.text(range) + ") ";
+        if (gear.tipDiameter() != null) {
+            return range.length() > (1 + OVERSHOOT) * toTip
+                    ? Optional.of(theRange + "runs past " + theTip + ": check both.")
+                    : Optional.empty();
+        }
+        return range.length() < USUAL_REACH * toTip
+                ? Optional.of(theRange + "ends far short of " + theTip + "; the rest of the flank is not judged.")
+                : Optional.empty();
     }
 
     private static boolean filtered(Conventions conventions) {

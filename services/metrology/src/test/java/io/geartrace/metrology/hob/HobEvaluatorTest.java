@@ -34,6 +34,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import io.geartrace.formats.part.PartSpecificationReader;
 
 class HobEvaluatorTest {
     private static final Inspection PERFECT =
@@ -177,5 +178,17 @@ class HobEvaluatorTest {
 
         assertThat(result.verdict()).isEqualTo(verdict);
         assertThat(result.warnings()).anyMatch(text -> text.contains("check the module, starts and gashes"));
+    }
+
+    @Test
+    void whatTheVerdictDoesNotCoverIsNamed() {
+        Inspection actionOnly = Hobs.inspection(HOB, action(new double[30]));
+        var limited = PartSpecificationReader.read(
+                "part: H\nlimits: {fe: 5, FHF: 8}".getBytes(StandardCharsets.UTF_8));
+
+        assertThat(Hobs.judge(actionOnly, "D", Deciding.MEASURED).warnings())
+                .anyMatch(warning -> warning.contains("Class D limits none"));
+        assertThat(HobEvaluator.evaluate(actionOnly, limited, Tolerances.builtIn()).warnings())
+                .anyMatch(warning -> warning.contains("does not cover FHF:"));
     }
 }

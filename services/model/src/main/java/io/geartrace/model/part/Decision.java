@@ -21,6 +21,9 @@ public record Decision(Rule rule, double uncertainty, Map<String, Double> bySymb
     /** Keeps a value that lies on a limit from failing by the rounding of doubles. */
     private static final double ROUNDING = 1e-9;
 
+    /** The same in µm, where a fit to points with six decimals leaves more: still far below what any tester resolves. */
+    private static final double DEVIATION_ROUNDING = 1e-5;
+
     public enum Rule implements Coded {
         /** A value on or inside its limits conforms. */
         SIMPLE(0),
@@ -51,10 +54,11 @@ public record Decision(Rule rule, double uncertainty, Map<String, Double> bySymb
         double guard = rule.share
                 * bySymbol.getOrDefault(symbol, uncertainty)
                 * Symbols.factor(Units.MICROMETRE, unit).orElse(0);
-        if (room >= guard - ROUNDING) {
+        double rounding = unit.equals(Units.MICROMETRE) ? DEVIATION_ROUNDING : ROUNDING;
+        if (room >= guard - rounding) {
             return Verdict.CONFORMING;
         }
-        return room >= -guard - ROUNDING ? Verdict.UNDECIDED : Verdict.NONCONFORMING;
+        return room >= -guard - rounding ? Verdict.UNDECIDED : Verdict.NONCONFORMING;
     }
 
     /** The rule as a report prints it. */
