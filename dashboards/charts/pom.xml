@@ -29,7 +29,6 @@
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-awt-util</artifactId>
-      <version>1.19</version>
     </dependency>
     <dependency>
       <groupId>com.github.librepdf</groupId>
