@@ -25,6 +25,7 @@
     <a class="button primary" id="pdf" href="${model.api("/report.pdf", "evaluation", query.text("evaluation"), "units", query.text("units"), "paper", query.text("paper"), "magnification", query.text("magnification"))}">PDF report</a>
   </div>
 </header>
+@template.inspection.latest(visit, model.latest())
 <section class="card document" id="summary">
   @for(var block : report.summary())@template.document.block(block)@endfor
 </section>

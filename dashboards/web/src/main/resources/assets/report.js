@@ -136,3 +136,8 @@ document.querySelectorAll('.zoomable').forEach((figure) => {
   addZoom(figure, svg);
   addReadout(figure, svg);
 });
+
+// The first result, a pair's second file or a new revision may change all that an inspection's page shows.
+document.addEventListener('live:replaced', ({target}) => {
+  if (target.id === 'latest-evaluation') location.reload();
+});

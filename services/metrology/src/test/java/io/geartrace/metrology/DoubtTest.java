@@ -32,8 +32,13 @@ class DoubtTest {
         Sheet sheet = Sheet.asMeasured().profile(x -> 0);
         String limited = CLASS_6 + "limits: {MdK: {lower: 64, upper: 65}}\n";
 
-        assertThat(sheet.evaluate(limited).warnings()).singleElement().asString().contains("does not cover MdK");
-        assertThat(sheet.evaluate(limited + "plan: {profile: 1, flanks: [left]}").warnings()).isEmpty();
+        assertThat(sheet.evaluate(limited).warnings())
+                .singleElement()
+                .asString()
+                .contains("does not cover MdK");
+        assertThat(sheet.evaluate(limited + "plan: {profile: 1, flanks: [left]}")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
@@ -60,7 +65,11 @@ class DoubtTest {
 
     @Test
     void aRangeThatPassesTheTipOrStaysFarFromItIsNamed() {
-        assertThat(Sheet.iso().with("tip_diameter", 60).profile(x -> 0).evaluate().warnings())
+        assertThat(Sheet.iso()
+                        .with("tip_diameter", 60)
+                        .profile(x -> 0)
+                        .evaluate()
+                        .warnings())
                 .anyMatch(warning -> warning.contains("runs past the tip"));
         assertThat(Sheet.iso()
                         .without("tip_diameter", "profile_from", "profile_to")

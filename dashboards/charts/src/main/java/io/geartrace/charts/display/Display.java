@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How values are shown to a reader. A unit given to a method is the value's own, as in {@link Units}. */
@@ -23,6 +24,10 @@ public record Display(UnitSystem units, Paper paper, ZoneId zone) {
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss zzz", Locale.ENGLISH);
     private static final double MICROMETRES_PER_TENTH = Units.MM_PER_INCH / 10;
     private static final int MOST_DECIMALS = 9;
+
+    /** "4.5 µm" or "5 to 14.5 mm", but no rate such as "2 µm/mm". */
+    private static final Pattern MEASURE =
+            Pattern.compile("(?<![\\w.,])(?:(-?\\d+(?:\\.\\d+)?) to )?(-?\\d+(?:\\.\\d+)?) (mm|µm)(?![\\w/²])");
 
     /** The value in the unit that {@link #unit} names. Units other than mm and µm stay as they are. */
     public double convert(double value, String unit) {
@@ -87,6 +92,26 @@ public record Display(UnitSystem units, Paper paper, ZoneId zone) {
             return "≥ " + limit(lower, unit);
         }
         return lower + upper == 0 ? "±" + limit(upper, unit) : limit(lower, unit) + " … " + limit(upper, unit);
+    }
+
+    /**
+     * A stored sentence, which is metric. In inch each measure is followed by its equal in brackets, as on a
+     * dual-dimensioned drawing, so that the words on record stay as they are.
+     */
+    public String sentence(String metric) {
+        if (units == UnitSystem.METRIC) {
+            return metric;
+        }
+        return MEASURE.matcher(metric).replaceAll(measure -> {
+            String unit = measure.group(3).equals("mm") ? Units.MILLIMETRE : Units.MICROMETRE;
+            String from = measure.group(1) == null ? "" : inInches(measure.group(1), unit) + " to ";
+            return "$0 [" + from + inInches(measure.group(2), unit) + " in]";
+        });
+    }
+
+    private static String inInches(String number, String unit) {
+        double value = Double.parseDouble(number) / Units.MM_PER_INCH;
+        return unit.equals(Units.MILLIMETRE) ? trimmed(value, 4) : trimmed(value / 1000, 6);
     }
 
     public String time(@Nullable Instant time) {

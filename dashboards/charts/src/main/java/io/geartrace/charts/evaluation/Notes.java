@@ -29,7 +29,7 @@ public final class Notes {
     private Notes() {}
 
     /** The verdict, with what decided it and all that qualifies it. */
-    public static Block.Banner banner(Evaluation evaluation) {
+    public static Block.Banner banner(Evaluation evaluation, Display display) {
         List<String> sentences = new ArrayList<>();
         if (evaluation.simulated()) {
             sentences.add("Simulated data.");
@@ -57,7 +57,8 @@ public final class Notes {
         TesterComparison.summary(evaluation).ifPresent(sentences::add);
         int warnings = evaluation.warnings().size();
         if (warnings == 1 && evaluation.warnings().get(0).length() < LONGEST_LIST) {
-            sentences.add("Warning: " + Wording.sentence(evaluation.warnings().get(0)));
+            sentences.add("Warning: "
+                    + display.sentence(Wording.sentence(evaluation.warnings().get(0))));
         } else if (warnings > 0) {
             sentences.add(warnings == 1 ? "See the warning." : "See the " + warnings + " warnings.");
         }
@@ -67,11 +68,12 @@ public final class Notes {
                 String.join(" ", sentences));
     }
 
-    public static Optional<Section> warnings(Evaluation evaluation) {
+    public static Optional<Section> warnings(Evaluation evaluation, Display display) {
         return section(
                 "Warnings",
                 evaluation.warnings().stream()
                         .map(Wording::sentence)
+                        .map(display::sentence)
                         .<Block>map(Block.Text::warning)
                         .toList());
     }
@@ -91,16 +93,16 @@ public final class Notes {
                 columns,
                 findings.stream()
                         .map(finding -> List.of(
-                                new Table.Cell(finding.summary(), Tone.STRONG),
-                                Table.Cell.of(finding.evidence()),
+                                new Table.Cell(display.sentence(finding.summary()), Tone.STRONG),
+                                Table.Cell.of(display.sentence(finding.evidence())),
                                 Table.Cell.of(display.number(finding.effect(), Units.MICROMETRE)),
-                                Table.Cell.of(Objects.requireNonNullElse(finding.advice(), ""))))
+                                Table.Cell.of(display.sentence(Objects.requireNonNullElse(finding.advice(), "")))))
                         .toList());
     }
 
-    public static Optional<Section> settings(Evaluation evaluation) {
+    public static Optional<Section> settings(Evaluation evaluation, Display display) {
         List<Block.Fact> facts = evaluation.settings().stream()
-                .map(setting -> new Block.Fact(setting.name(), setting.value()))
+                .map(setting -> new Block.Fact(setting.name(), display.sentence(setting.value())))
                 .toList();
         int half = (facts.size() + 1) / 2;
         var halves = new Block.Row(List.of(

@@ -32,15 +32,15 @@ public final class CertificatePdf {
                 + (certificate.simulated() ? " · Simulated data" : "");
         var document = new PdfDocument("Hob certificate", certificate.number(), footer, display.paper())
                 .add(
-                        banner(certificate, hob),
+                        banner(certificate, hob, display),
                         new Block.Row(List.of(identity(certificate, hob, display), new Block.Picture(seal(address)))));
-        evaluation.warnings().forEach(warning -> document.add(Block.Text.warning(warning)));
+        evaluation.warnings().forEach(warning -> document.add(Block.Text.warning(display.sentence(warning))));
         HobSections.of(hob, display).forEach(document::add);
         Notes.findings(evaluation, display).ifPresent(document::add);
         if (prediction != null) {
             document.add(PredictionSection.of(prediction, display));
         }
-        Notes.settings(evaluation).ifPresent(document::add);
+        Notes.settings(evaluation, display).ifPresent(document::add);
         Notes.limitSources(evaluation).ifPresent(document::add);
         return document.add(Section.of(
                         "Record",
@@ -65,8 +65,8 @@ public final class CertificatePdf {
                 + certificate.requiredClass();
     }
 
-    private static Block.Banner banner(Certificate certificate, HobResult hob) {
-        Block.Banner general = Notes.banner(hob.evaluation());
+    private static Block.Banner banner(Certificate certificate, HobResult hob, Display display) {
+        Block.Banner general = Notes.banner(hob.evaluation(), display);
         return new Block.Banner(
                 general.verdict(),
                 general.headline(),

@@ -46,7 +46,7 @@ public final class InspectionReport {
         this.display = display;
         Evaluation evaluation = dossier.evaluation();
         var ledger = new Ledger(evaluation);
-        summary.add(Notes.banner(evaluation));
+        summary.add(Notes.banner(evaluation, display));
         if (dossier.superseded()) {
             summary.add(Block.Text.warning("Superseded: this inspection has a later evaluation."));
         }
@@ -55,11 +55,11 @@ public final class InspectionReport {
         } else {
             addGear(ledger, magnification);
         }
-        Notes.warnings(evaluation).ifPresent(results::add);
+        Notes.warnings(evaluation, display).ifPresent(results::add);
         Notes.findings(evaluation, display).ifPresent(results::add);
         addValues(ledger);
         TesterComparison.section(evaluation, display).ifPresent(results::add);
-        Notes.settings(evaluation).ifPresent(basis::add);
+        Notes.settings(evaluation, display).ifPresent(basis::add);
         Notes.limitSources(evaluation).ifPresent(basis::add);
         basis.add(Heading.evidence(dossier, display));
     }

@@ -39,4 +39,15 @@ class DisplayTest {
         assertThat(Display.DEFAULT.limits(new Limits(lower, upper), Units.MICROMETRE))
                 .isEqualTo(shown);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5.08 to 12.7 mm, 5.08 to 12.7 mm [0.2 to 0.5 in]",
+        "'Fa is -25.4 µm, of class 6.', 'Fa is -25.4 µm [−0.001 in], of class 6.'",
+        "Part PN-10 mmx rises 2 µm/mm, Part PN-10 mmx rises 2 µm/mm"
+    })
+    void storedSentencesGainTheirInches(String stored, String shown) {
+        assertThat(INCH.sentence(stored)).isEqualTo(shown);
+        assertThat(Display.DEFAULT.sentence(stored)).isEqualTo(stored);
+    }
 }

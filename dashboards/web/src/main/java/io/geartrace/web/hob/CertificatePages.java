@@ -65,11 +65,11 @@ public final class CertificatePages {
         HobResult hob = room.judge(visit.query().required("inspection"), order.requirement());
         Evaluation evaluation = hob.evaluation();
         String tool = Tools.name(evaluation);
-        List<Section> preview = new ArrayList<>(List.of(Section.of("", Notes.banner(evaluation))));
-        Notes.warnings(evaluation).ifPresent(preview::add);
+        List<Section> preview = new ArrayList<>(List.of(Section.of("", Notes.banner(evaluation, visit.display()))));
+        Notes.warnings(evaluation, visit.display()).ifPresent(preview::add);
         preview.addAll(HobSections.of(hob, visit.display()));
         Notes.findings(evaluation, visit.display()).ifPresent(preview::add);
-        Notes.settings(evaluation).ifPresent(preview::add);
+        Notes.settings(evaluation, visit.display()).ifPresent(preview::add);
         List<Standard> standards =
                 criteria.tolerances().all().stream().filter(HobItem::limitedBy).toList();
         List<Certificate> current =

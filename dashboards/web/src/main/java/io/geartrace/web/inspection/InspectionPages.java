@@ -19,8 +19,10 @@ import io.geartrace.web.frame.Pages;
 import io.geartrace.web.frame.Paging;
 import io.geartrace.web.frame.Visit;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +40,10 @@ public final class InspectionPages {
             List<String> machines,
             Page<Alarm> openAlarms) {}
 
-    /** One evaluation's report, with all of the inspection's evaluations. */
+    /** One evaluation's report, with all of the inspection's evaluations and the number of the latest. */
     public record View(
             Evaluated shown,
+            int latest,
             List<Evaluated> evaluations,
             Dossier dossier,
             InspectionReport report,
@@ -97,7 +100,15 @@ public final class InspectionPages {
     }
 
     @Get("/{id}")
-    HttpResponse<String> inspection(Visit visit, String id) {
+    HttpResponse<String> inspection(Visit visit, String id, @Header("X-Live-Refresh") @Nullable String refresh) {
+        int latest = archive.find(id).map(Evaluated::number).orElse(0);
+        if (refresh != null) {
+            // An open report asks after every inspection in the plant, so the answer draws no chart.
+            return visit.page("inspection/latest.jte", latest);
+        }
+        if (latest == 0) {
+            return visit.page("inspection/awaited.jte", id).status(HttpStatus.NOT_FOUND);
+        }
         var options = ReportOptions.of(visit);
         Evaluated shown = dossiers.chosen(visit, id);
         Dossier dossier = dossiers.of(shown, options.display());
@@ -105,6 +116,7 @@ public final class InspectionPages {
                 "inspection/report.jte",
                 new View(
                         shown,
+                        latest,
                         dossiers.evaluations(id),
                         dossier,
                         options.report(dossier),

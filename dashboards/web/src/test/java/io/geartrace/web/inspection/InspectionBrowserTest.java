@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.geartrace.formats.Formats;
+import io.geartrace.model.transfer.Origin;
+import io.geartrace.model.transfer.RawFile;
 import io.geartrace.model.transfer.ReadSettings;
+import io.geartrace.model.transfer.Transfer;
+import io.geartrace.pipeline.bus.LiveFeed;
 import io.geartrace.pipeline.criteria.Criteria;
+import io.geartrace.pipeline.evaluator.Evaluator;
 import io.geartrace.simulator.gear.Fault;
 import io.geartrace.storage.user.Role;
 import io.geartrace.testsupport.browser.Browser;
@@ -50,6 +55,30 @@ class InspectionBrowserTest {
 
             browser.sees("#inspections tbody", "S1").screenshot(PICTURES.resolve("upload.png"));
             browser.press("Open the report").sees("h1", "DROP-1 · S1");
+        }
+    }
+
+    @Test
+    void thePageWaitsForItsResultAndFollowsANewOne() {
+        var transfer = Transfer.of(
+                "upload",
+                Gears.FIRST,
+                Origin.LIVE,
+                List.of(new RawFile("late.csv", Gears.gear("LATE-1", 1).traceSheet())),
+                ReadSettings.NONE);
+        String id = Formats.read(transfer).get(0).id();
+        site.loggedIn(Role.VIEWER).get("/inspections/" + id).expect(404);
+        try (Browser browser = site.browser(Role.VIEWER)) {
+            browser.expectError("404");
+            browser.open("/inspections/" + id).sees("h1", "No result yet").screenshot(PICTURES.resolve("awaited.png"));
+
+            site.feed(transfer);
+            browser.sees("h1", "LATE-1 · S1");
+
+            site.bean(Criteria.class).revise("part: LATE-1\nrevision: A\nlimits: {Fa: 0.01}", "test");
+            site.bean(Evaluator.class).reevaluate("LATE-1", null, "test");
+            site.announce(LiveFeed.Kind.INSPECTION);
+            browser.sees(".banner", "Out of tolerance: Fα").sees("#evaluations", "2, shown");
         }
     }
 

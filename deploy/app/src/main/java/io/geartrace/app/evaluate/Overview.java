@@ -25,7 +25,7 @@ final class Overview {
     }
 
     static String lines(List<Batch.Judged> judged) {
-        var table = new Columns("l").add("Verdict", "Class", "Part", "Serial", "File", "Fails");
+        var table = new Columns("l").add("Verdict", "Class", "Part", "Serial", "File", "Warnings", "Fails");
         for (Batch.Judged each : judged) {
             Evaluation evaluation = each.evaluation();
             table.add(
@@ -34,6 +34,9 @@ final class Overview {
                     evaluation.part(),
                     Objects.toString(evaluation.serial(), ""),
                     each.name(),
+                    evaluation.warnings().isEmpty()
+                            ? ""
+                            : String.valueOf(evaluation.warnings().size()),
                     failing(evaluation));
         }
         return judged.isEmpty() ? "" : table.withHeading() + totals(judged);

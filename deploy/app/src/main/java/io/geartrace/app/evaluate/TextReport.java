@@ -55,18 +55,20 @@ public final class TextReport {
         text.append(legend.isEmpty() ? "" : "  " + legend + "\n").append('\n');
         evaluation
                 .warnings()
-                .forEach(warning -> text.append(wrapped("Warning: ", List.of(warning.split(" ", -1)), " ")));
+                .forEach(warning -> text.append(
+                        wrapped("Warning: ", List.of(display.sentence(warning).split(" ", -1)), " ")));
         for (Finding finding : evaluation.findings()) {
             String words = finding.summary()
                     + (finding.advice() == null
                             ? ""
                             : (finding.summary().endsWith(".") ? " " : ". ") + finding.advice());
-            text.append(wrapped("Likely cause: ", List.of(words.split(" ", -1)), " "));
+            text.append(
+                    wrapped("Likely cause: ", List.of(display.sentence(words).split(" ", -1)), " "));
         }
         return text.append(wrapped(
                         "Settings: ",
                         evaluation.settings().stream()
-                                .map(setting -> setting.name() + ": " + setting.value())
+                                .map(setting -> setting.name() + ": " + display.sentence(setting.value()))
                                 .toList(),
                         "; "))
                 .toString();

@@ -81,6 +81,16 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void aBriefLineCountsItsWarnings() throws IOException {
+        Path sheet = gear("odd.csv");
+        Files.writeString(sheet, "customer,Acme\n" + Files.readString(sheet));
+
+        assertThat(Run.of("evaluate", sheet.toString(), "--brief").out())
+                .contains("Warnings")
+                .containsPattern("odd\\.csv +1\\n");
+    }
+
+    @Test
     void curvesAndResultsOfATesterAreOneInspectionInEitherOrder() {
         for (List<String> names : List.of(List.of("wheel.mka", "wheel.mew"), List.of("wheel.mew", "wheel.mka"))) {
             Run run = Run.of(

@@ -1,8 +1,11 @@
 package io.geartrace.metrology.gear;
 
+import io.geartrace.metrology.judge.Grading;
+import io.geartrace.metrology.judge.Unjudged;
 import io.geartrace.metrology.trace.TraceSymbols;
 import io.geartrace.model.Flank;
 import io.geartrace.model.evaluation.Characteristic;
+import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.StatedLimit;
 import io.geartrace.model.inspection.TraceKind;
@@ -15,9 +18,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import io.geartrace.model.evaluation.Symbols;
-import io.geartrace.metrology.judge.Unjudged;
-import io.geartrace.metrology.judge.Grading;
 
 /** What a part requires of an inspection on a gear tester, and this one lacks. */
 final class Completeness {

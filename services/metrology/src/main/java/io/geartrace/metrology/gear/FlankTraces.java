@@ -3,6 +3,7 @@ package io.geartrace.metrology.gear;
 import io.geartrace.metrology.curve.Curve;
 import io.geartrace.metrology.trace.TraceEvaluator;
 import io.geartrace.metrology.trace.TraceResult;
+import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
 import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Setting;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import io.geartrace.model.Decimals;
 
 /** Evaluates all profile and lead traces of a gear, each flank by its own ranges and design. */
 final class FlankTraces {
@@ -154,7 +154,9 @@ final class FlankTraces {
         double width = basis.gear().faceWidth();
         Curve curve = result.curve();
         if (trace.kind() == TraceKind.LEAD
-                && curve.extent().filter(run -> run.length() > LONGEST_LEAD * width).isPresent()) {
+                && curve.extent()
+                        .filter(run -> run.length() > LONGEST_LEAD * width)
+                        .isPresent()) {
             warnings.add("A lead trace is far longer than the face width of " + Decimals.upTo(width, 3)
                     + " mm, to which fHb refers: check the width.");
         }

@@ -2,6 +2,7 @@ package io.geartrace.metrology.hob;
 
 import io.geartrace.metrology.judge.Grading;
 import io.geartrace.metrology.judge.Judge;
+import io.geartrace.metrology.judge.Unjudged;
 import io.geartrace.metrology.tolerance.Din3968;
 import io.geartrace.metrology.tolerance.Sizes;
 import io.geartrace.metrology.tolerance.Standard;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.geartrace.metrology.judge.Unjudged;
 
 /** Judges a hob by its line of action and its elements. With no class required, DIN 3968 gives the class achieved. */
 public final class HobEvaluator {

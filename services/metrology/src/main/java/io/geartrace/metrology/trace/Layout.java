@@ -14,8 +14,8 @@ import io.geartrace.model.part.TraceRequirements;
 import io.geartrace.model.part.Zone;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths and zones of the profile or the lead of one flank.

@@ -7,6 +7,7 @@ import static io.geartrace.metrology.hob.Hobs.judge;
 import static io.geartrace.metrology.hob.Hobs.left;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.geartrace.formats.part.PartSpecificationReader;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.Limits;
@@ -34,7 +35,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import io.geartrace.formats.part.PartSpecificationReader;
 
 class HobEvaluatorTest {
     private static final Inspection PERFECT =
@@ -183,12 +183,12 @@ class HobEvaluatorTest {
     @Test
     void whatTheVerdictDoesNotCoverIsNamed() {
         Inspection actionOnly = Hobs.inspection(HOB, action(new double[30]));
-        var limited = PartSpecificationReader.read(
-                "part: H\nlimits: {fe: 5, FHF: 8}".getBytes(StandardCharsets.UTF_8));
+        var limited = PartSpecificationReader.read("part: H\nlimits: {fe: 5, FHF: 8}".getBytes(StandardCharsets.UTF_8));
 
         assertThat(Hobs.judge(actionOnly, "D", Deciding.MEASURED).warnings())
                 .anyMatch(warning -> warning.contains("Class D limits none"));
-        assertThat(HobEvaluator.evaluate(actionOnly, limited, Tolerances.builtIn()).warnings())
+        assertThat(HobEvaluator.evaluate(actionOnly, limited, Tolerances.builtIn())
+                        .warnings())
                 .anyMatch(warning -> warning.contains("does not cover FHF:"));
     }
 }
