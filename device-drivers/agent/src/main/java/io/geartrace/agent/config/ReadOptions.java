@@ -1,6 +1,7 @@
 package io.geartrace.agent.config;
 
 import io.geartrace.agent.spool.Disk;
+import io.geartrace.formats.mapping.Mapping;
 import io.geartrace.formats.text.Text;
 import io.geartrace.model.Coded;
 import io.geartrace.model.InputException;
@@ -94,7 +95,11 @@ public final class ReadOptions {
 
     private static String mappingText(Path file) {
         try {
-            return Text.decode(Files.readAllBytes(file), null).content();
+            String text = Text.decode(Files.readAllBytes(file), null).content();
+            Mapping.parse(text);
+            return text;
+        } catch (InputException e) {
+            throw e.in(file.toString());
         } catch (IOException e) {
             throw new InputException("the mapping " + file + " cannot be read: " + Disk.cause(e), e);
         }

@@ -82,7 +82,7 @@ public final class Forwarder implements AutoCloseable {
             last = finish.raised() && spool.depth() == 0;
             try {
                 forward();
-            } catch (ExecutionException | RuntimeException e) {
+            } catch (ExecutionException | RuntimeException | OutOfMemoryError e) {
                 last = finish.raisedWithin(recover(e));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
@@ -93,7 +93,7 @@ public final class Forwarder implements AutoCloseable {
     }
 
     /** Reports a failure, and says how long to pause. */
-    private Duration recover(Exception failure) {
+    private Duration recover(Throwable failure) {
         failures++;
         boolean silent = failure.getCause() instanceof org.apache.kafka.common.errors.TimeoutException;
         away(silent ? NO_ANSWER : kafka.explain(failure));

@@ -1,8 +1,10 @@
 package io.geartrace.agent.line;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /** A link read byte by byte, with timeouts of any length. One thread uses it. */
 public final class Line {
@@ -46,6 +48,15 @@ public final class Line {
             } while (end == 0 && left > 0);
         }
         return next == end ? SILENCE : buffer[next] & 0xFF;
+    }
+
+    /** Moves at most so many of the bytes that have arrived, up to the first that {@code stop} accepts. Never waits. */
+    public void copyUntil(IntPredicate stop, int most, ByteArrayOutputStream out) {
+        int from = next;
+        while (next < end && next - from < most && !stop.test(buffer[next] & 0xFF)) {
+            next++;
+        }
+        out.write(buffer, from, next - from);
     }
 
     public void write(byte... bytes) throws IOException {

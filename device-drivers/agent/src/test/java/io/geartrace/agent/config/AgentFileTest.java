@@ -96,6 +96,7 @@ class AgentFileTest {
             {name: a, watch: x, protocol: text}                        | do not apply to a watched folder
             {name: a, watch: x, include: ['[']}                        | malformed
             {name: a, watch: x, mapping: none.yaml}                    | none.yaml cannot be read
+            {name: a, watch: x, mapping: agent.yaml}                   | 'kafka'
             {name: a, serial: COM1, protocol: mux}                     | must be told what it measures
             {name: a, serial: COM1, protocol: mitutoyo, part: P, channels: [{symbol: MdK}]} | needs a 'unit'
             {name: a, serial: COM1}, {name: a, serial: COM2}           | two stations are called 'a'
