@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param tiles by machine and part, so that each keeps its place
  * @param tilesLeftOut how many more there are than were asked for
- * @param alarms the newest of those that nobody has acknowledged
+ * @param alarms the gravest of those that nobody has acknowledged, then the newest
  * @param latest the last inspections to arrive
  * @param stations those that are not simply listening
  * @param stalled what keeps new results from the board: Kafka, or the failing services of this process

@@ -95,6 +95,7 @@ final class Floor {
         List<Alarm> open = unclosed.stream()
                 .filter(alarm ->
                         alarm.state() == Alarm.State.OPEN && (alarm.part() == null || view.shows(alarm.machine())))
+                .sorted(Comparator.comparing(Alarm::kind))
                 .toList();
         return new Board(
                 now,

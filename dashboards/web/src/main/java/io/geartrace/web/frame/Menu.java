@@ -1,14 +1,12 @@
 package io.geartrace.web.frame;
 
-import java.util.regex.Pattern;
-
 /** An entry of the main navigation. */
 public enum Menu {
     BOARD("Board", "/"),
     INSPECTIONS("Inspections", "/inspections"),
     SPC("SPC", "/spc"),
     ALARMS("Alarms", "/alarms"),
-    DIAGNOSIS("Diagnosis", "/diagnosis", "/comparison"),
+    DIAGNOSIS("Diagnosis", "/diagnosis"),
     PARTS("Parts", "/parts"),
     TOOLS("Tools", "/tools"),
     CERTIFICATES("Certificates", "/certificates"),
@@ -17,12 +15,10 @@ public enum Menu {
 
     private final String label;
     private final String path;
-    private final Pattern pages;
 
-    Menu(String label, String... paths) {
+    Menu(String label, String path) {
         this.label = label;
-        this.path = paths[0];
-        this.pages = Pattern.compile("(" + String.join("|", paths) + ")(/.*)?");
+        this.path = path;
     }
 
     public String label() {
@@ -34,6 +30,6 @@ public enum Menu {
     }
 
     public boolean holds(String page) {
-        return pages.matcher(page).matches();
+        return page.equals(path) || page.startsWith(path + "/");
     }
 }

@@ -96,7 +96,7 @@ class NewPlantTest {
 
     @Test
     void everyEmptyPageSaysWhatToDoNext() {
-        for (Menu entry : List.of(Menu.BOARD, Menu.STATIONS, Menu.QUARANTINE)) {
+        for (Menu entry : Menu.values()) {
             assertThat(demo.anonymous().get(entry.path()).expect(200).text())
                     .as(entry.path())
                     .contains("class=\"empty\"");

@@ -95,6 +95,7 @@ class BoardTest {
 
         JsonNode board = board("machine=B-3&tiles=2");
         assertThat(board.path("tiles").findValuesAsText("part")).containsExactly("BOARD-NEW", "BOARD-OLD-BAD");
+        assertThat(board.at("/alarms/items/0/kind").asText()).isEqualTo("out-of-tolerance");
         assertThat(board.path("tilesLeftOut").asInt()).isEqualTo(1);
     }
 
