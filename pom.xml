@@ -331,6 +331,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <geartrace.root>${maven.multiModuleProjectDirectory}</geartrace.root>
               <geartrace.testData>${geartrace.testData}</geartrace.testData>

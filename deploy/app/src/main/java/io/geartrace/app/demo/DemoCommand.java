@@ -1,5 +1,7 @@
 package io.geartrace.app.demo;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import io.geartrace.app.embedded.Ports;
 import io.geartrace.app.installation.Installation;
 import io.geartrace.app.installation.InstallationOptions;
@@ -21,6 +23,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,6 +54,10 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         if (!(pace >= 0 && pace <= 3600)) {
             throw new InputException("--pace must lie between 0 and 3600 seconds");
+        }
+        if (System.getenv("GEARTRACE_LOG") == null) {
+            // A line for every gear would scroll the address away.
+            ((Logger) LoggerFactory.getLogger("io.geartrace.agent")).setLevel(Level.WARN);
         }
         Installation installation = options.installation("geartrace-demo");
         List<Shop.Cell> cells = Shop.cells(firstStart(installation));
