@@ -47,10 +47,6 @@
       <artifactId>bcrypt</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.geartrace</groupId>
       <artifactId>geartrace-simulator</artifactId>
       <scope>test</scope>
