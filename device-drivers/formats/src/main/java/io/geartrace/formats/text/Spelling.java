@@ -11,6 +11,13 @@ public final class Spelling {
 
     /** A name's letters and digits in lower case, so that {@code Face Width}, {@code face-width} and {@code face_width} meet. */
     public static String fold(String name) {
+        int same = 0;
+        while (same < name.length() && name.charAt(same) >= 'a' && name.charAt(same) <= 'z') {
+            same++;
+        }
+        if (same == name.length()) {
+            return name;
+        }
         String plain =
                 (Text.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
         var folded = new StringBuilder(plain.length());

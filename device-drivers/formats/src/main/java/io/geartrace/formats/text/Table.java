@@ -44,7 +44,7 @@ public record Table(char separator, List<Row> rows) {
     }
 
     public static Table read(Text text, char separator) {
-        if (text.content().chars().filter(c -> c == separator).count() > MAX_CELLS) {
+        if (text.content().length() > MAX_CELLS && text.content().chars().filter(c -> c == separator).count() > MAX_CELLS) {
             throw new InputException("the table has more than " + MAX_CELLS + " cells; split the file");
         }
         boolean quoted = separator != ' ' && text.content().indexOf('"') >= 0;
@@ -80,6 +80,9 @@ public record Table(char separator, List<Row> rows) {
      * make 1,234 a fraction; with any other separator it is refused as ambiguous.
      */
     public DecimalMark decimalMark(List<Row> data, int... columns) {
+        if (!hasComma(data, columns)) {
+            return DecimalMark.POINT;
+        }
         int lead = 0;
         boolean proved = false;
         InputException doubt = null;
@@ -132,6 +135,17 @@ public record Table(char separator, List<Row> rows) {
             throw last.fault(
                     "the file stops in the middle of this row: it is cut off. If it is whole, end its last line");
         }
+    }
+
+    private static boolean hasComma(List<Row> data, int[] columns) {
+        for (Row row : data) {
+            for (int column : columns) {
+                if (row.cell(column).indexOf(',') >= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static char findSeparator(Text text) {
