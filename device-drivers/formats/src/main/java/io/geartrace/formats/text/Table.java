@@ -44,7 +44,8 @@ public record Table(char separator, List<Row> rows) {
     }
 
     public static Table read(Text text, char separator) {
-        if (text.content().length() > MAX_CELLS && text.content().chars().filter(c -> c == separator).count() > MAX_CELLS) {
+        if (text.content().length() > MAX_CELLS
+                && text.content().chars().filter(c -> c == separator).count() > MAX_CELLS) {
             throw new InputException("the table has more than " + MAX_CELLS + " cells; split the file");
         }
         boolean quoted = separator != ' ' && text.content().indexOf('"') >= 0;
