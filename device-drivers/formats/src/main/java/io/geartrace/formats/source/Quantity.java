@@ -9,6 +9,7 @@ import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Nature;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.inspection.Reading;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,9 @@ public record Quantity(
 
     /** Our name for a unit that has one, else the file's. */
     public static String unit(String text) {
-        return switch (text.toLowerCase(Locale.ROOT).replace('\u03BC', 'u').replace('\u00B5', 'u')) {
+        // Compatibility form makes one letter of the micro sign and mu, and plain ones of full-width letters.
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return switch (plain.replace('\u03BC', 'u').replace(".", "")) {
             case "um", "mum", "micron", "microns" -> Units.MICROMETRE;
             case "mm" -> Units.MILLIMETRE;
             case "in", "inch", "inches", "\"", "zoll" -> "in";

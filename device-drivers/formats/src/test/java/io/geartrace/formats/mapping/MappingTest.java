@@ -28,6 +28,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mappings and files are the examples of docs/mapping.md, taken from the page itself. */
 class MappingTest {
@@ -89,6 +90,17 @@ class MappingTest {
                         new Reading("fHa", Flank.LEFT, null, null, 3.1, "um", new Limits(-4.0, 6.0), false, null),
                         new Reading("Fr", null, null, null, 12.0, "um", Limits.atMost(22), true, null),
                         new Reading("Bore", null, null, null, 30.012, "mm", new Limits(30.0, 30.021), false, null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MM", "mm.", "ｍｍ"})
+    void knowsAUnitHoweverItIsTyped(String unit) {
+        assertThat(read(edit(BLOCKS.get(4), ",mm,", "," + unit + ","), BLOCKS.get(5))
+                        .get(0)
+                        .readings()
+                        .get(0)
+                        .value())
+                .isEqualTo(3.1);
     }
 
     @Test
