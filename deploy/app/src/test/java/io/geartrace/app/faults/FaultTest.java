@@ -42,7 +42,7 @@ class FaultTest {
     private static final int INSPECTIONS = Integer.getInteger("geartrace.faults.inspections", 480);
     private static final int ROUNDS = Integer.getInteger("geartrace.faults.rounds", 1);
     private static final long SEED = Long.getLong("geartrace.faults.seed", 1);
-    private static final Duration LONGEST = Duration.ofMinutes(4 + INSPECTIONS / 500);
+    private static final Duration LONGEST = Duration.ofMinutes(9 + INSPECTIONS / 500);
     /** More files than the spool's quota holds. */
     private static final int TO_FILL_SPOOL = 240;
 

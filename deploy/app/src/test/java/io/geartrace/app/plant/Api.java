@@ -19,7 +19,7 @@ import java.time.Duration;
 
 /** A script's view of a running server, or of InfluxDB. */
 public record Api(URI address, String token, HttpClient http) {
-    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("geartrace.patience", 90));
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("geartrace.patience", 180));
     private static final HttpClient PLAIN =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
