@@ -41,13 +41,25 @@ public final class Envelope {
             @Nullable String fault) {
         Head {
             if (Stream.of(id, station, receivedAt, origin, files, settings).anyMatch(Objects::isNull)
-                    || files.isEmpty()) {
+                    || files.isEmpty()
+                    || lacksAField(settings)) {
                 throw new InputException("the envelope's head lacks a required field");
             }
         }
     }
 
     private Envelope() {}
+
+    private static boolean lacksAField(ReadSettings settings) {
+        GaugeSetup gauge = settings.gauge();
+        return settings.defaults() == null
+                || (gauge != null
+                        && (gauge.protocol() == null
+                                || gauge.channels().stream()
+                                        .anyMatch(
+                                                channel -> Stream.of(channel.part(), channel.symbol(), channel.limits())
+                                                        .anyMatch(Objects::isNull))));
+    }
 
     public static byte[] seal(Transfer transfer) {
         List<Entry> entries = transfer.files().stream()

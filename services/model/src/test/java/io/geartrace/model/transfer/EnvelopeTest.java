@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.geartrace.model.InputException;
+import io.geartrace.model.Limits;
+import io.geartrace.model.inspection.Header;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -33,6 +35,23 @@ class EnvelopeTest {
             byte[] cut = Arrays.copyOf(sealed, length);
             assertThatThrownBy(() -> Envelope.open(cut)).isInstanceOf(InputException.class);
         }
+    }
+
+    @Test
+    void refusesSettingsThatLackAField() {
+        for (ReadSettings settings : List.of(
+                new ReadSettings(null, null, null, null, null, null), gauge(null, Limits.NONE), gauge("MdK", null))) {
+            Transfer lacking = Transfer.of("P40", Instant.EPOCH, Origin.LIVE, PAIR.files(), settings);
+            assertThatThrownBy(() -> Envelope.open(Envelope.seal(lacking)))
+                    .hasMessageContaining("lacks a required field");
+        }
+        Transfer whole = Transfer.of("P40", Instant.EPOCH, Origin.LIVE, PAIR.files(), gauge("MdK", Limits.NONE));
+        assertThat(Envelope.open(Envelope.seal(whole))).isEqualTo(whole);
+    }
+
+    private static ReadSettings gauge(String symbol, Limits limits) {
+        var channel = new GaugeSetup.Channel(1, "PN-100", symbol, null, "mm", limits, null);
+        return new ReadSettings(null, null, null, null, new GaugeSetup("mitutoyo", List.of(channel)), Header.EMPTY);
     }
 
     @Test
