@@ -30,13 +30,6 @@ public final class Where {
         return this;
     }
 
-    /** The column holds this text somewhere, whatever the case of its ASCII letters. */
-    public Where contains(String column, @Nullable String text) {
-        return and(
-                "LOWER(" + column + ") LIKE LOWER(?) ESCAPE '!'",
-                text == null ? null : "%" + text.replaceAll("[!%_]", "!$0") + "%");
-    }
-
     /** Runs {@code select} + this filter + {@code rest}. */
     public Query query(Handle sql, String select, String rest) {
         String filter = conditions.isEmpty() ? " " : " WHERE " + String.join(" AND ", conditions) + " ";

@@ -5,8 +5,10 @@ import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.health.Health;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.Page;
 import io.geartrace.storage.alarm.Alarms;
 import io.geartrace.storage.archive.Archive;
+import io.geartrace.storage.archive.InspectionSummary;
 import io.geartrace.storage.quarantine.Quarantine;
 import io.geartrace.storage.spc.ProcessSummary;
 import io.geartrace.storage.spc.Processes;
@@ -52,6 +54,8 @@ final class Floor {
         }
     }
 
+    private record Place(String part, @Nullable String machine) {}
+
     private static final int ALARMS_SHOWN = 4;
     private static final int LATEST_SHOWN = 12;
     private static final int LATEST_SEARCHED = 200;
@@ -84,24 +88,18 @@ final class Floor {
     Board board(View view) {
         Instant now = Instant.now();
         List<StationHealth> health = StationHealth.of(stations, now);
-        List<Alarm> unclosed = unclosedAlarms();
-        List<Tile> all = tiles(view, unclosed, health);
-        // Stable, so the newest stay first among equals.
-        List<Tile> shown = all.stream()
-                .sorted(Comparator.comparing(tile -> !tile.needsAttention()))
-                .limit(view.tiles())
-                .sorted(BY_PLACE)
+        // All of them: a tile must never look calm because its alarm is an old one.
+        List<Alarms.Brief> unclosed = alarms.unclosed();
+        // Hobs are the tool room's, and get no tile.
+        List<InspectionSummary> newest = archive.latestPerPartAndMachine().stream()
+                .filter(last -> last.kind() != Evaluation.Kind.HOB && view.shows(last.machine()))
                 .toList();
-        List<Alarm> open = unclosed.stream()
-                .filter(alarm ->
-                        alarm.state() == Alarm.State.OPEN && (alarm.part() == null || view.shows(alarm.machine())))
-                .sorted(Comparator.comparing(Alarm::kind))
-                .toList();
+        List<Tile> shown = tiles(view, newest, unclosed, health);
         return new Board(
                 now,
                 shown,
-                all.size() - shown.size(),
-                new Paging(ALARMS_SHOWN, 0).slice(open),
+                newest.size() - shown.size(),
+                gravest(view, unclosed),
                 archive.lastReceived(view.machines().isEmpty() ? LATEST_SHOWN : LATEST_SEARCHED).stream()
                         .filter(last -> view.shows(last.machine()))
                         .limit(LATEST_SHOWN)
@@ -122,32 +120,46 @@ final class Floor {
                 : bus.failures().keySet().stream().filter(FEEDERS::contains).toList();
     }
 
-    /** All of them: a tile must never look calm because its alarm is an old one. */
-    private List<Alarm> unclosedAlarms() {
-        return alarms.list(Alarms.Search.UNCLOSED, Integer.MAX_VALUE, 0).items();
+    private Page<Alarm> gravest(View view, List<Alarms.Brief> unclosed) {
+        List<Alarms.Brief> open = unclosed.stream()
+                .filter(alarm ->
+                        alarm.state() == Alarm.State.OPEN && (alarm.part() == null || view.shows(alarm.machine())))
+                .sorted(Comparator.comparing(Alarms.Brief::kind))
+                .toList();
+        return new Page<>(
+                open.stream()
+                        .limit(ALARMS_SHOWN)
+                        .flatMap(alarm -> alarms.find(alarm.id()).stream())
+                        .toList(),
+                open.size());
     }
 
-    /** Newest first. Hobs are the tool room's, and get no tile. */
-    private List<Tile> tiles(View view, List<Alarm> unclosed, List<StationHealth> health) {
-        Map<String, ProcessSummary> summaries = processes.summaries(null).stream()
-                .collect(Collectors.toMap(
-                        process -> Processes.id(process.part(), process.machine()), Function.identity()));
-        Map<String, List<Alarm>> alarmsByProcess = unclosed.stream()
+    private List<Tile> tiles(
+            View view, List<InspectionSummary> newest, List<Alarms.Brief> unclosed, List<StationHealth> health) {
+        Map<Place, List<Alarms.Brief>> alarmsAt = unclosed.stream()
                 .filter(alarm -> alarm.part() != null)
                 .collect(Collectors.groupingBy(
-                        alarm -> Processes.id(Objects.requireNonNull(alarm.part()), alarm.machine())));
+                        alarm -> new Place(Objects.requireNonNull(alarm.part()), alarm.machine())));
+        Function<InspectionSummary, List<Alarms.Brief>> alarmsOf =
+                last -> alarmsAt.getOrDefault(new Place(last.part(), last.machine()), List.of());
+        // Stable, so the newest stay first among equals.
+        List<InspectionSummary> chosen = newest.stream()
+                .sorted(Comparator.comparing(
+                        last -> alarmsOf.apply(last).stream().noneMatch(alarm -> alarm.state() == Alarm.State.OPEN)))
+                .limit(view.tiles())
+                .toList();
+        Map<String, ProcessSummary> summaries =
+                processes.summariesOf(chosen.stream().map(Floor::processOf).toList());
         Map<String, StationHealth> byStation =
                 health.stream().collect(Collectors.toMap(StationHealth::station, Function.identity()));
-        return archive.latestPerPartAndMachine().stream()
-                .filter(last -> last.kind() != Evaluation.Kind.HOB && view.shows(last.machine()))
-                .map(last -> {
-                    String process = Processes.id(last.part(), last.machine());
-                    return Tile.of(
-                            last,
-                            summaries.get(process),
-                            alarmsByProcess.getOrDefault(process, List.of()),
-                            byStation.get(last.station()));
-                })
+        return chosen.stream()
+                .map(last -> Tile.of(
+                        last, summaries.get(processOf(last)), alarmsOf.apply(last), byStation.get(last.station())))
+                .sorted(BY_PLACE)
                 .toList();
+    }
+
+    private static String processOf(InspectionSummary inspection) {
+        return Processes.id(inspection.part(), inspection.machine());
     }
 }

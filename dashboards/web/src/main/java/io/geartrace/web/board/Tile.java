@@ -1,6 +1,7 @@
 package io.geartrace.web.board;
 
 import io.geartrace.model.alarm.Alarm;
+import io.geartrace.storage.alarm.Alarms;
 import io.geartrace.storage.archive.InspectionSummary;
 import io.geartrace.storage.spc.ProcessSummary;
 import io.geartrace.web.station.StationHealth;
@@ -32,7 +33,7 @@ public record Tile(
     static Tile of(
             InspectionSummary last,
             @Nullable ProcessSummary process,
-            List<Alarm> alarms,
+            List<Alarms.Brief> alarms,
             @Nullable StationHealth station) {
         // Figures of an earlier part must not stand under this part's verdict.
         Optional<ProcessSummary> current = Optional.ofNullable(process)
@@ -50,9 +51,5 @@ public record Tile(
                         .sorted(Comparator.comparing(Flag::state).thenComparing(Flag::kind))
                         .toList(),
                 station != null && station.health().cutOff() ? station : null);
-    }
-
-    boolean needsAttention() {
-        return alarms.stream().anyMatch(alarm -> alarm.state() == Alarm.State.OPEN);
     }
 }

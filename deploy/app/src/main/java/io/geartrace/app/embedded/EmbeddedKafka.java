@@ -79,9 +79,9 @@ public final class EmbeddedKafka implements AutoCloseable {
         broker.put("offsets.topic.num.partitions", "1");
         broker.put("group.initial.rebalance.delay.ms", "0");
         // After kill -9 the broker cannot register again until its old session has run out.
-        broker.put("broker.session.timeout.ms", "6000");
-        broker.put("broker.heartbeat.interval.ms", "1500");
-        broker.put("controlled.shutdown.enable", "false");
+        broker.put("broker.session.timeout.ms", "4000");
+        broker.put("broker.heartbeat.interval.ms", "400");
+
         // Sized for one plant's traffic rather than for a cluster; the cleaner's buffer alone is 128 MB by default.
         broker.put("log.cleaner.dedupe.buffer.size", "4194304");
         broker.put("log.segment.bytes", "134217728");

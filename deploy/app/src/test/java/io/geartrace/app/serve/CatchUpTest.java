@@ -59,7 +59,7 @@ class CatchUpTest {
                 .forEach(each -> seen.add(each.serial()));
 
         try (var bus = new Bus(kafka, log)) {
-            bus.onEvaluations("traveller", () -> "traveller", note);
+            bus.onEvaluations("traveller", () -> "traveller", Bus.Pace.PROMPT, note);
             plant.api().upload(gear("away", 1));
             await().atMost(Api.PATIENCE).until(() -> !seen.isEmpty());
         }
@@ -84,7 +84,7 @@ class CatchUpTest {
                     Evaluated.class,
                     batch -> batch.forEach(
                             each -> leftInKafka.add(each.evaluation().serial())));
-            bus.onEvaluations("traveller", () -> "traveller", note);
+            bus.onEvaluations("traveller", () -> "traveller", Bus.Pace.PROMPT, note);
             await().atMost(Api.PATIENCE).until(() -> seen.contains("0004") && leftInKafka.contains("0004"));
             assertThat(leftInKafka).containsExactly("0004");
         }

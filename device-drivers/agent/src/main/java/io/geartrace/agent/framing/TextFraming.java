@@ -82,10 +82,7 @@ public record TextFraming(End end, boolean xonXoff) implements Framing {
             if (!xonXoff || (value != Ascii.XON && value != Ascii.XOFF)) {
                 text.write(value);
             }
-            line.copyUntil(
-                    next -> next == Ascii.EOT || next == Ascii.XON || next == Ascii.XOFF,
-                    Transfer.MAX_BYTES - text.size(),
-                    text);
+            line.copyText(Transfer.MAX_BYTES - text.size(), text);
             if (text.size() == Transfer.MAX_BYTES) {
                 return value;
             }

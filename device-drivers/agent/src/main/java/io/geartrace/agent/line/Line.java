@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 
 /** A link read byte by byte, with timeouts of any length. One thread uses it. */
 public final class Line {
@@ -50,13 +49,20 @@ public final class Line {
         return next == end ? SILENCE : buffer[next] & 0xFF;
     }
 
-    /** Moves at most so many of the bytes that have arrived, up to the first that {@code stop} accepts. Never waits. */
-    public void copyUntil(IntPredicate stop, int most, ByteArrayOutputStream out) {
+    /** Moves at most so many of the bytes that have arrived, up to the first EOT, XON or XOFF. Never waits. */
+    public void copyText(int most, ByteArrayOutputStream out) {
         int from = next;
-        while (next < end && next - from < most && !stop.test(buffer[next] & 0xFF)) {
-            next++;
+        int last = from + Math.min(most, end - from);
+        int to = from;
+        while (to < last && (buffer[to] >= ' ' || !isSignal(buffer[to]))) {
+            to++;
         }
-        out.write(buffer, from, next - from);
+        next = to;
+        out.write(buffer, from, to - from);
+    }
+
+    private static boolean isSignal(byte value) {
+        return value == Ascii.EOT || value == Ascii.XON || value == Ascii.XOFF;
     }
 
     public void write(byte... bytes) throws IOException {

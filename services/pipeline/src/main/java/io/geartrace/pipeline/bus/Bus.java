@@ -22,6 +22,14 @@ public final class Bus implements AutoCloseable {
     private final EvaluationLog log;
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
 
+    /** How soon a handler must have a message. */
+    public enum Pace {
+        /** At once: it lies between a tester and an alarm. */
+        PROMPT,
+        /** Within half a second, in fewer and so cheaper batches. */
+        GATHERED
+    }
+
     /** A message's bytes, and when the broker took it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Delivery(byte[] bytes, Instant at) {}
@@ -32,14 +40,14 @@ public final class Bus implements AutoCloseable {
     }
 
     /** Every evaluation ever made: what Kafka no longer holds comes from the archive. The group is asked for at each connection. */
-    public void onEvaluations(String name, Supplier<String> group, Consumer<List<Evaluated>> handler) {
-        run(name, new EvaluationReader(kafka, group, log, handler));
+    public void onEvaluations(String name, Supplier<String> group, Pace pace, Consumer<List<Evaluated>> handler) {
+        run(name, new EvaluationReader(kafka, group, pace, log, handler));
     }
 
-    /** A topic's JSON messages. */
+    /** A topic's JSON messages, gathered. */
     public <T> void onJson(
             String name, Supplier<String> group, String topic, Class<T> type, Consumer<List<T>> handler) {
-        run(name, new GroupReader(kafka, group, topic) {
+        run(name, new GroupReader(kafka, group, topic, Pace.GATHERED) {
             @Override
             void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
                 handler.accept(
@@ -49,8 +57,8 @@ public final class Bus implements AutoCloseable {
     }
 
     /** A topic's messages as they are. */
-    public void onBytes(String name, String group, String topic, Consumer<List<Delivery>> handler) {
-        run(name, new GroupReader(kafka, () -> group, topic) {
+    public void onBytes(String name, String group, String topic, Pace pace, Consumer<List<Delivery>> handler) {
+        run(name, new GroupReader(kafka, () -> group, topic, pace) {
             @Override
             void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
                 handler.accept(batch.stream()

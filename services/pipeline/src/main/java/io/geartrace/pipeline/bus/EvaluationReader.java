@@ -37,9 +37,10 @@ final class EvaluationReader extends GroupReader {
     EvaluationReader(
             KafkaSettings kafka,
             Supplier<String> group,
+            Bus.Pace pace,
             EvaluationLog log,
             java.util.function.Consumer<List<Evaluated>> handler) {
-        super(kafka, group, Topics.EVALUATIONS);
+        super(kafka, group, Topics.EVALUATIONS, pace);
         this.log = log;
         this.handler = handler;
     }

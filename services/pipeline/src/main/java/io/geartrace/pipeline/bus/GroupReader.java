@@ -33,13 +33,21 @@ import org.slf4j.LoggerFactory;
 abstract class GroupReader implements Worker.Step {
     private static final Logger LOG = LoggerFactory.getLogger(GroupReader.class);
     static final Duration POLL = Duration.ofMillis(250);
+    /** Each commit costs the broker a sync, and one that is lost only repeats work. */
+    private static final Duration COMMIT_PERIOD = Duration.ofSeconds(1);
 
     private final KafkaSettings kafka;
     private final Supplier<String> group;
     private final String topic;
-    private @Nullable Consumer<byte[], byte[]> consumer;
+    private final Bus.Pace pace;
+    /** Handled, and not yet committed. */
+    private final Map<TopicPartition, OffsetAndMetadata> handled = new HashMap<>();
 
-    GroupReader(KafkaSettings kafka, Supplier<String> group, String topic) {
+    private @Nullable Consumer<byte[], byte[]> consumer;
+    private long commitDue = System.nanoTime();
+
+    GroupReader(KafkaSettings kafka, Supplier<String> group, String topic, Bus.Pace pace) {
+        this.pace = pace;
         this.kafka = kafka;
         this.group = group;
         this.topic = topic;
@@ -66,9 +74,16 @@ abstract class GroupReader implements Worker.Step {
             consumer = join();
         }
         ConsumerRecords<byte[], byte[]> records = consumer.poll(catchUp(consumer) ? Duration.ZERO : POLL);
-        if (records.isEmpty()) {
-            return;
+        if (!records.isEmpty()) {
+            take(records);
         }
+        if (!handled.isEmpty() && System.nanoTime() - commitDue >= 0) {
+            commit(consumer);
+        }
+    }
+
+    private void take(ConsumerRecords<byte[], byte[]> records) {
+
         List<ConsumerRecord<byte[], byte[]>> batch = new ArrayList<>();
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
         for (TopicPartition partition : records.partitions()) {
@@ -78,8 +93,14 @@ abstract class GroupReader implements Worker.Step {
             offsets.put(partition, new OffsetAndMetadata(last.offset() + 1, current(last) ? bookmark(last) : ""));
         }
         handle(batch);
-        // A commit that is lost only repeats work, so nothing waits for it.
-        consumer.commitAsync(offsets, (committed, failure) -> {
+        handled.putAll(offsets);
+    }
+
+    private void commit(Consumer<byte[], byte[]> member) {
+        commitDue = System.nanoTime() + COMMIT_PERIOD.toNanos();
+        Map<TopicPartition, OffsetAndMetadata> offsets = Map.copyOf(handled);
+        handled.clear();
+        member.commitAsync(offsets, (committed, failure) -> {
             if (failure != null) {
                 LOG.debug("offsets of {} were not committed", topic, failure);
             }
@@ -99,7 +120,7 @@ abstract class GroupReader implements Worker.Step {
     }
 
     private Consumer<byte[], byte[]> join() {
-        Consumer<byte[], byte[]> member = kafka.consumer(group.get());
+        Consumer<byte[], byte[]> member = kafka.consumer(group.get(), pace);
         member.subscribe(List.of(topic), new ConsumerRebalanceListener() {
             @Override
             public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
@@ -108,7 +129,15 @@ abstract class GroupReader implements Worker.Step {
 
             @Override
             public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-                // Every batch is committed as it is handled, so nothing is pending.
+                // Also called when the member closes.
+                if (!handled.isEmpty()) {
+                    commit(member);
+                }
+            }
+
+            @Override
+            public void onPartitionsLost(Collection<TopicPartition> partitions) {
+                handled.clear();
             }
         });
         return member;
@@ -118,6 +147,7 @@ abstract class GroupReader implements Worker.Step {
     public final void reset() {
         close(consumer);
         consumer = null;
+        handled.clear();
     }
 
     static void close(@Nullable Consumer<byte[], byte[]> consumer) {

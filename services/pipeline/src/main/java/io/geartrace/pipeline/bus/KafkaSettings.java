@@ -66,7 +66,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> properties, lo
     }
 
     /** A member of a group, or a reader that commits nothing. */
-    KafkaConsumer<byte[], byte[]> consumer(@Nullable String group) {
+    KafkaConsumer<byte[], byte[]> consumer(@Nullable String group, Bus.Pace pace) {
         Map<String, String> own = new HashMap<>(Map.of(
                 "enable.auto.commit",
                 "false",
@@ -82,6 +82,9 @@ public record KafkaSettings(String bootstrap, Map<String, String> properties, lo
                 "15000",
                 "request.timeout.ms",
                 "15000"));
+        if (pace == Bus.Pace.GATHERED) {
+            own.putAll(Map.of("fetch.min.bytes", "524288", "fetch.max.wait.ms", "500"));
+        }
         if (group != null) {
             // A killed member holds its partitions for this long; 6 s is the least that brokers allow by default.
             own.putAll(

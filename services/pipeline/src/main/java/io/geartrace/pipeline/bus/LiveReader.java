@@ -36,7 +36,7 @@ final class LiveReader implements Worker.Step {
     @Override
     public void run() {
         if (consumer == null) {
-            consumer = kafka.consumer(null);
+            consumer = kafka.consumer(null, Bus.Pace.PROMPT);
             List<TopicPartition> partitions = new ArrayList<>();
             for (String topic : KINDS.keySet()) {
                 consumer.partitionsFor(topic)

@@ -2,9 +2,11 @@ package io.geartrace.pipeline.criteria;
 
 import io.geartrace.formats.part.PartSpecificationReader;
 import io.geartrace.formats.part.ToleranceTableReader;
+import io.geartrace.metrology.Metrology;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Evaluation;
+import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.part.PartSpecification;
 import io.geartrace.model.tolerance.Confirmation;
 import io.geartrace.model.tolerance.ToleranceTable;
@@ -14,9 +16,11 @@ import io.geartrace.storage.table.PlantTables;
 import io.geartrace.storage.table.PlantTables.Subject;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +48,16 @@ public final class Criteria {
 
     public Optional<PartSpecification> current(String part) {
         return parts.current(part).map(this::parse);
+    }
+
+    /** Judges one batch on one thread: it reads the tables, and each part's revision, only once. */
+    public Function<Inspection, Evaluation> judge() {
+        Tolerances tolerances = tolerances();
+        Map<String, Optional<PartSpecification>> specifications = new HashMap<>();
+        return inspection -> Metrology.evaluate(
+                inspection,
+                specifications.computeIfAbsent(inspection.part(), this::current).orElse(null),
+                tolerances);
     }
 
     /** The specification that an evaluation was made by, if any. */

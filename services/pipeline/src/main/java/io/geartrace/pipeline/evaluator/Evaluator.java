@@ -1,6 +1,5 @@
 package io.geartrace.pipeline.evaluator;
 
-import io.geartrace.metrology.Metrology;
 import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.inspection.Inspection;
@@ -23,6 +22,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -64,13 +64,14 @@ public final class Evaluator {
 
     /** Judges messages outside any lock, then stores them all in one transaction. */
     List<Evaluated> acceptAll(List<Bus.Delivery> deliveries) {
+        Function<Inspection, Evaluation> judge = criteria.judge();
         List<Supplier<List<Evaluated>>> writes =
-                deliveries.stream().map(this::prepare).toList();
+                deliveries.stream().map(delivery -> prepare(delivery, judge)).toList();
         return database.write(
                 sql -> writes.stream().flatMap(write -> write.get().stream()).toList());
     }
 
-    private Supplier<List<Evaluated>> prepare(Bus.Delivery delivery) {
+    private Supplier<List<Evaluated>> prepare(Bus.Delivery delivery, Function<Inspection, Evaluation> judge) {
         Transfer transfer;
         try {
             transfer = Envelope.open(delivery.bytes());
@@ -84,7 +85,7 @@ public final class Evaluator {
         try {
             List<Judged> judged = new ArrayList<>();
             for (Inspection inspection : Inspections.read(transfer)) {
-                judged.add(new Judged(new Source(transfer, judged.size()), inspection, judge(inspection)));
+                judged.add(new Judged(new Source(transfer, judged.size()), inspection, judge.apply(inspection)));
             }
             return () -> store(transfer, delivery.bytes(), judged);
         } catch (StorageException e) {
@@ -153,8 +154,7 @@ public final class Evaluator {
     }
 
     private Evaluation judge(Inspection inspection) {
-        return Metrology.evaluate(
-                inspection, criteria.current(inspection.part()).orElse(null), criteria.tolerances());
+        return criteria.judge().apply(inspection);
     }
 
     /**

@@ -23,7 +23,7 @@ final class EvaluatorService {
 
     EvaluatorService(Bus bus, Publisher publisher, Evaluator evaluator, Stations stations, Offsets offsets) {
         Runnable wakeRelay = bus.relay(publisher);
-        bus.onBytes("evaluator", GROUP, Topics.INSPECTIONS, deliveries -> {
+        bus.onBytes("evaluator", GROUP, Topics.INSPECTIONS, Bus.Pace.PROMPT, deliveries -> {
             evaluator.acceptAll(deliveries);
             wakeRelay.run();
         });
@@ -32,6 +32,7 @@ final class EvaluatorService {
                 "station keeper",
                 "geartrace-stations",
                 Topics.STATIONS,
+                Bus.Pace.GATHERED,
                 deliveries -> deliveries.forEach(delivery -> {
                     try {
                         stations.heard(Json.read(delivery.bytes(), StationStatus.class), delivery.at());

@@ -21,7 +21,7 @@ final class MonitorService {
     MonitorService(Bus bus, Publisher publisher, Database database, SpcSettings settings, AlarmConfig config) {
         var monitor = new Monitor(database, settings, publisher);
         List<Notifier> notifiers = Notifier.forAll(database, publisher, config);
-        bus.onEvaluations("monitor", () -> "geartrace-monitor", evaluations -> {
+        bus.onEvaluations("monitor", () -> "geartrace-monitor", Bus.Pace.PROMPT, evaluations -> {
             monitor.accept(evaluations);
             notifiers.forEach(Notifier::wake);
         });

@@ -16,7 +16,11 @@ import io.micronaut.context.annotation.Requires;
 @Requires(property = "geartrace.roles.recorder", value = "true")
 final class RecorderService {
     RecorderService(Bus bus, Series series) {
-        bus.onEvaluations("recorder", () -> "geartrace-recorder-" + series.prepare(), series::writeEvaluations);
+        bus.onEvaluations(
+                "recorder",
+                () -> "geartrace-recorder-" + series.prepare(),
+                Bus.Pace.GATHERED,
+                series::writeEvaluations);
         bus.onJson(
                 "control recorder",
                 () -> "geartrace-control-recorder-" + series.prepare(),

@@ -1,5 +1,6 @@
 package io.geartrace.storage.alarm;
 
+import io.geartrace.model.Coded;
 import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
 import io.geartrace.model.alarm.Alarm;
@@ -45,6 +46,14 @@ public final class Alarms {
         }
     }
 
+    /** What is known of an alarm without reading its document. */
+    public record Brief(
+            String id,
+            Alarm.Kind kind,
+            Alarm.State state,
+            @Nullable String part,
+            @Nullable String machine) {}
+
     private final Database database;
     private final AuditTrail audit;
     private final Outbox outbox;
@@ -88,6 +97,20 @@ public final class Alarms {
                 limit,
                 offset,
                 (row, context) -> Json.read(row.getString("document"), Alarm.class)));
+    }
+
+    /** All that are open or acknowledged, the most recently raised first. */
+    public List<Brief> unclosed() {
+        return database.read(sql -> sql.select(
+                        "SELECT id, kind, state, part, machine FROM alarm WHERE state IN ('open', 'acknowledged')"
+                                + " ORDER BY ordinal DESC")
+                .map((row, context) -> new Brief(
+                        row.getString(1),
+                        Coded.parse(Alarm.Kind.class, row.getString(2), "kind"),
+                        Coded.parse(Alarm.State.class, row.getString(3), "state"),
+                        row.getString(4),
+                        row.getString(5)))
+                .list());
     }
 
     /** The ids of the inspections that raised or added to an alarm, in no order of time. */

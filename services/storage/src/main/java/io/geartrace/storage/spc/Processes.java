@@ -5,8 +5,10 @@ import io.geartrace.model.Sha256;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.Where;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The monitor's memory of each process, which is one part on one machine. */
@@ -32,6 +34,17 @@ public final class Processes {
                 .query(sql, "SELECT summary FROM spc_process", "ORDER BY part, machine")
                 .map((row, context) -> Json.read(row.getString("summary"), ProcessSummary.class))
                 .list());
+    }
+
+    /** Those of the given ids that exist, by id. */
+    public Map<String, ProcessSummary> summariesOf(List<String> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : database.read(sql -> sql.createQuery("SELECT id, summary FROM spc_process WHERE id IN (<ids>)")
+                        .bindList("ids", ids)
+                        .map((row, context) ->
+                                Map.entry(row.getString(1), Json.read(row.getString(2), ProcessSummary.class)))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     public Optional<Saved> load(String id) {
