@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a plant's tolerance table: CSV with {@code key,value} rows, then one row for each symbol, class and size range. */
 public final class ToleranceTableReader {
+    private static final String VERSION = "1";
+
     /** Checking rows against each other takes the square of their number. The largest standard has about 5,000 cells. */
     private static final int MOST_ROWS = 20_000;
 
@@ -79,6 +81,13 @@ public final class ToleranceTableReader {
     }
 
     private ToleranceTable table() {
+        if (!key("version").orElse(VERSION).equals(VERSION)) {
+            throw new InputException("this GearTrace reads tolerance tables of version " + VERSION + " only");
+        }
+        // Sheets and specifications may be in inches; passed over here, that row would turn 0.0001 in into µm.
+        if (!key("units").orElse("mm").equalsIgnoreCase("mm")) {
+            throw new InputException("'units' can only be mm: a tolerance table has sizes in mm and limits in µm");
+        }
         String code = key("code")
                 .orElseThrow(() -> new InputException(
                         "a row 'code,NAME' must stand above the table; part specifications name the table by it"))

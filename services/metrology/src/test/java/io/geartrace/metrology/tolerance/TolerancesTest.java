@@ -25,6 +25,15 @@ class TolerancesTest {
         return ToleranceTableReader.read(csv.getBytes(StandardCharsets.UTF_8));
     }
 
+    @Test
+    void aTableOfALaterVersionOrInInchesIsRefused() {
+        String rest = "code,works\nsymbol,class,limit\nFa,fine,3\n";
+
+        assertThat(table("version,1\nunits,mm\n" + rest).grades()).containsExactly("fine");
+        assertThatThrownBy(() -> table("version,2\n" + rest)).hasMessageContaining("version 1 only");
+        assertThatThrownBy(() -> table("units,inch\n" + rest)).hasMessageContaining("limits in µm");
+    }
+
     /** Worked by hand from the formulas; no printed table of these standards was at hand. */
     @ParameterizedTest
     @CsvSource({
