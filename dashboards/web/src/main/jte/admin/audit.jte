@@ -11,15 +11,14 @@
 @else
   <section class="card">
     <table>
-      <thead><tr><th>When</th><th>Who</th><th>Action</th><th>Subject</th><th>Detail</th></tr></thead>
+      <thead><tr><th>When</th><th>Who</th><th>Subject</th><th>What</th></tr></thead>
       <tbody>
       @for(var entry : model.items())
         <tr>
           <td class="nowrap">${visit.display().time(entry.at())}</td>
           <td>${entry.user()}</td>
-          <td class="mono nowrap">${entry.action()}</td>
           <td><a href="${visit.with("subject", entry.subject())}">${entry.subject()}</a></td>
-          <td>${entry.detail()}</td>
+          <td class="anywhere"><span class="mono nowrap muted">${entry.action()}</span> ${entry.detail()}</td>
         </tr>
       @endfor
       </tbody>

@@ -22,7 +22,7 @@
   </label>
   <label>Time zone
     <input name="zone" list="zones" value="${display.zone().getId()}" autocomplete="off" required>
-    <small>It is now ${display.time(java.time.Instant.now())}.</small>
+    <small>It is now ${display.time(java.time.Instant.now())}. Uploaded files that name no zone are read in this one.</small>
   </label>
   <datalist id="zones">@for(String zone : model)<option value="${zone}"></option>@endfor</datalist>
   <button class="primary">Save</button>

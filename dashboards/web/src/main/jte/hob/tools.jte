@@ -15,7 +15,7 @@
           @for(var tool : model.items())
             <tr>
               <td><a href="${Links.to("/tools/show", "name", tool.name())}">${tool.name()}</a>@if(tool.simulated()) <span class="muted small">simulated</span>@endif</td>
-              <td>${tool.part()}</td>
+              <td class="nowrap">${tool.part()}</td>
               <td>@template.frame.verdict(tool.verdict())</td>
               <td>${Format.orNone(tool.achievedClass())}</td>
               <td>@template.frame.time(visit, tool.inspectedAt())</td>

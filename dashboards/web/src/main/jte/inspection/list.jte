@@ -76,8 +76,8 @@
           <td>${String.join(", ", item.failing().stream().limit(4).map(Wording::greek).toList())}@if(item.failing().size() > 4) <span class="muted">and ${item.failing().size() - 4} more</span>@endif</td>
           <td class="num">${Format.orNone(item.achievedClass())}</td>
           <td class="nowrap">${Format.orNone(item.machine())}</td>
-          <td class="desktop-only">${Format.orNone(item.tool())}</td>
-          <td class="desktop-only">${Format.orNone(item.lot())}</td>
+          <td class="desktop-only nowrap">${Format.orNone(item.tool())}</td>
+          <td class="desktop-only nowrap">${Format.orNone(item.lot())}</td>
           <td class="desktop-only muted">${item.station()}</td>
         </tr>
       @endfor

@@ -19,7 +19,7 @@
       <thead><tr><th>Key</th><th>Revision ${model.from().revision()}</th><th>Revision ${model.to().revision()}</th></tr></thead>
       <tbody>
       @for(var change : model.changes())
-        <tr><th scope="row"><code>${change.key()}</code></th><td class="mono muted">${Format.orNone(change.before())}</td><td class="mono">${Format.orNone(change.after())}</td></tr>
+        <tr><th scope="row" class="mono">${change.key()}</th><td class="mono muted">${Format.orNone(change.before())}</td><td class="mono">${Format.orNone(change.after())}</td></tr>
       @endfor
       </tbody>
     </table>

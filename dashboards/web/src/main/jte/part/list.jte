@@ -21,7 +21,7 @@
       @for(var entry : model.specified())
         !{var part = entry.specification();}
         <tr>
-          <th scope="row"><a href="${PartPages.link(part.part())}">${part.part()}</a></th>
+          <th scope="row" class="nowrap"><a href="${PartPages.link(part.part())}">${part.part()}</a></th>
           <td>${Format.orNone(part.name())}</td>
           <td>${part.revision()}</td>
           <td>@if(part.accuracy() == null)–@else${part.accuracy().grade()} <span class="muted">${part.accuracy().standard()}</span>@endif</td>

@@ -32,13 +32,13 @@
             @for(var limits : model.limits().values())
               !{var cell = limits.get(symbol);}
               @if(cell == null)<td class="num muted">–</td>
-              @else<td class="num ${cell.provenance().code()}">${visit.display().number(cell.amount(), Units.MICROMETRE)}<sup>${cell.provenance() == Provenance.UNCONFIRMED ? "?" : cell.provenance() == Provenance.ONE_SOURCE ? "†" : ""}</sup></td>@endif
+              @else<td class="num ${cell.provenance().code()}">${visit.display().number(cell.amount(), Units.MICROMETRE)}<sup>${cell.provenance() == Provenance.UNCONFIRMED ? "†" : cell.provenance() == Provenance.ONE_SOURCE ? "*" : ""}</sup></td>@endif
             @endfor
           </tr>
         @endfor
         </tbody>
       </table>
-      <p class="muted small">Limits in ${visit.display().unit(Units.MICROMETRE)}. ? unconfirmed: recalled or derived. † found in one secondary source. Unmarked: checked against two sources, or stated by this plant. – no value is known.</p>
+      <p class="muted small">Limits in ${visit.display().unit(Units.MICROMETRE)}. † unconfirmed: recalled or derived. * found in one secondary source. Unmarked: checked against two sources, or stated by this plant. – no value is known.</p>
     @endif
   </section>
   <div class="stack">

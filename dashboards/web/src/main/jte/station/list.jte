@@ -18,7 +18,7 @@
         <tbody>
         @for(var station : model)
           <tr>
-            <th scope="row">${station.station()}</th>
+            <th scope="row" class="nowrap">${station.station()}</th>
             <td>
               <span class="badge ${station.health().cutOff() ? "bad" : station.explanation() != null ? "warn" : "good"}">${Format.words(station.health())}</span>
               @if(station.explanation() != null)<div class="small muted">${station.explanation()}</div>@endif
