@@ -7,15 +7,20 @@
   </formats>
   <files>
     <file>
-      <source>src/dist/geartrace</source>
+      <source>src/dist/bin/geartrace</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>src/dist/geartrace.cmd</source>
+      <source>src/dist/bin/geartrace.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
+    </file>
+    <file>
+      <source>../../device-drivers/agent/src/dist/jvm.options</source>
+      <outputDirectory>conf</outputDirectory>
+      <destName>agent.options</destName>
     </file>
   </files>
   <fileSets>

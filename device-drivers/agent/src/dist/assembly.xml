@@ -36,12 +36,6 @@
     <fileSet>
       <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>
-      <includes>
-        <include>connecting.md</include>
-        <include>agent.md</include>
-        <include>gauges.md</include>
-        <include>spool.md</include>
-      </includes>
     </fileSet>
   </fileSets>
   <dependencySets>

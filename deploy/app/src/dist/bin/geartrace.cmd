@@ -11,5 +11,7 @@ if errorlevel 1 (
 )
 set "OPTIONS=command"
 if "%~1"=="serve" set "OPTIONS=serve"
+if "%~1"=="demo" set "OPTIONS=serve"
+if "%~1"=="agent" set "OPTIONS=agent"
 "%JAVA%" "@%GEARTRACE_HOME%\conf\%OPTIONS%.options" %GEARTRACE_JAVA_OPTS% -Djava.awt.headless=true -Dfile.encoding=UTF-8 -cp "%GEARTRACE_HOME%\lib\*" io.geartrace.app.Main %*
 exit /b %ERRORLEVEL%
