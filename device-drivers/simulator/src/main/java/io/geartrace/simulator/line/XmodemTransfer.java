@@ -31,9 +31,9 @@ final class XmodemTransfer {
         for (int from = 0, number = 1; from < file.length; from += size, number++) {
             byte[] data = Arrays.copyOfRange(file, from, from + size);
             Arrays.fill(data, Math.min(size, file.length - from), size, PADDING);
-            deliver(block(number, data, crc), "block " + number);
+            deliver(block(number, data, crc), "block " + number, number > 1);
         }
-        deliver(new byte[] {EOT}, "the end of the file");
+        deliver(new byte[] {EOT}, "the end of the file", file.length > 0);
     }
 
     /** An idle receiver repeats its invitation, so many may be waiting: the last one counts. */
@@ -71,22 +71,25 @@ final class XmodemTransfer {
         return (crc ? block.putShort((short) remainder) : block.put((byte) sum)).array();
     }
 
-    private void deliver(byte[] frame, String what) throws IOException {
+    private void deliver(byte[] frame, String what, boolean underWay) throws IOException {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             line.write(frame);
-            if (acknowledged()) {
+            if (acknowledged(underWay)) {
                 return;
             }
         }
         throw new IOException("the receiver on " + line.path() + " did not accept " + what);
     }
 
-    private boolean acknowledged() throws IOException {
+    private boolean acknowledged(boolean underWay) throws IOException {
         long deadline = System.nanoTime() + ANSWER_PATIENCE.toNanos();
         while (System.nanoTime() - deadline < 0) {
             for (byte answer : line.read(1, ANSWER_PATIENCE)) {
                 if (answer == CAN) {
                     throw new IOException("the receiver on " + line.path() + " cancelled the transfer");
+                }
+                if (answer == WANTS_CRC && underWay) {
+                    throw new IOException("the receiver on " + line.path() + " has started anew");
                 }
                 if (answer == ACK || answer == NAK) {
                     return answer == ACK;
