@@ -32,8 +32,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
 public class ReadBenchmark {
     private final Tolerances tolerances = Tolerances.builtIn();
@@ -59,7 +59,9 @@ public class ReadBenchmark {
         return Formats.read(bytes(), ReadSettings.NONE).get(0);
     }
 
+    /** The compiler works on this much code for half a minute. */
     @Benchmark
+    @Warmup(iterations = 10, time = 4)
     public Evaluation readAndEvaluate() throws IOException {
         return Metrology.evaluate(read(), null, tolerances);
     }

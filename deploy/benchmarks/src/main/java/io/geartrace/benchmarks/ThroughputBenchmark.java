@@ -18,6 +18,9 @@ final class ThroughputBenchmark {
                     var shop = new Shop(scratch.path(), service)) {
                 flow("warm-up", count / 2, service, shop);
                 flow("measured", count, service, shop);
+                Figures.print(
+                        "Resident: serve %.0f MB, agent %.0f MB",
+                        Program.residentMegabytes(service.process()), Program.residentMegabytes(shop.agent()));
                 total = shop.sent();
                 if (service.archived() != total) {
                     throw new IllegalStateException(
