@@ -109,7 +109,9 @@ public final class Outbox {
                     notice,
                     channel,
                     notice);
-            sql.execute("DELETE FROM alarm_notice WHERE id <= (SELECT MIN(delivered) FROM alarm_channel)");
+            // The last one stays: a restore numbers on from the highest id that it finds, and the channels must not be
+            // past that.
+            sql.execute("DELETE FROM alarm_notice WHERE id < (SELECT MIN(delivered) FROM alarm_channel)");
         });
     }
 
