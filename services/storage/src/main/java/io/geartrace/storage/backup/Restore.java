@@ -65,6 +65,9 @@ public final class Restore implements AutoCloseable {
             throw new InputException("the backup was made by GearTrace " + manifest.software()
                     + ", which is later than this one: upgrade first");
         }
+        if (manifest.createdAt() == null || !String.valueOf(manifest.schema()).matches("\\d{1,9}")) {
+            throw new IOException(Manifest.ENTRY + " lacks its time or its schema");
+        }
     }
 
     /** Opens a backup and checks that it is whole. */
@@ -121,7 +124,7 @@ public final class Restore implements AutoCloseable {
             Map<String, Long> rows;
             try (Connection connection = pool.getConnection()) {
                 rows = fill(connection, address.sqlite());
-            } catch (IOException | SQLException e) {
+            } catch (IOException | SQLException | NumberFormatException e) {
                 flyway.clean();
                 throw new InputException("cannot restore " + zip.getName() + ": " + e.getMessage(), e);
             }
@@ -178,11 +181,16 @@ public final class Restore implements AutoCloseable {
                                     ? null
                                     : cell(json, columns.get(i - 1).type()));
                 }
-                json.nextToken();
+                if (json.nextToken() != JsonToken.END_ARRAY) {
+                    throw new IOException("row " + (count + 1) + " of " + table + " does not fit its columns");
+                }
                 row.addBatch();
                 if (++count % BATCH == 0) {
                     row.executeBatch();
                 }
+            }
+            if (json.currentToken() != null) {
+                throw new IOException("row " + (count + 1) + " of " + table + " is not a list");
             }
             row.executeBatch();
         }
