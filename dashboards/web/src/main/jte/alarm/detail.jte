@@ -8,7 +8,7 @@
 !{Alarm alarm = model.alarm(); Alarm.Response said = alarm.closed() != null ? alarm.closed() : alarm.acknowledged();}
 @template.frame.page(visit = visit, title = alarm.kind().label() + ": " + alarm.subject(), content = @`
 <p class="crumbs"><a href="/alarms">Alarms</a></p>
-<header class="page-head"><h1>${alarm.subject()}</h1>@template.alarm.kind(alarm)</header>
+<header class="page-head"><h1>${alarm.subject()}</h1>@template.alarm.kind(alarm)@if(alarm.simulated())<span class="badge">simulated</span>@endif</header>
 <div class="split">
   <div id="alarm" class="stack" data-live="alarm">
     <p class="notice ${alarm.kind() == Alarm.Kind.OUT_OF_TOLERANCE ? "bad" : "warn"}"><strong>${alarm.message()}</strong></p>

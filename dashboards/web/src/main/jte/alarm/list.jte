@@ -36,7 +36,7 @@
             <tr>
               <td>@template.frame.time(visit, alarm.raisedAt())</td>
               <td>@template.alarm.kind(alarm)</td>
-              <td>${alarm.subject()}</td>
+              <td>${alarm.subject()}@if(alarm.simulated()) <small class="muted">simulated</small>@endif</td>
               <td>
                 <a href="/alarms/${alarm.id()}">${alarm.message()}</a>
                 @if(alarm.kind().holdsPart() && alarm.count() > 1)<span class="badge">${Format.count(alarm.count(), "part")}</span>@endif

@@ -23,19 +23,25 @@ import io.geartrace.pipeline.bus.KafkaSettings;
 import io.geartrace.pipeline.bus.Offsets;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.simulator.gear.Design;
+import io.geartrace.simulator.gear.Fault;
 import io.geartrace.simulator.gear.Plan;
 import io.geartrace.simulator.gear.SimulatedGear;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.archive.EvaluationLog;
-import java.io.IOException;
+import io.geartrace.storage.series.Series;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +51,12 @@ class CatchUpTest {
         return SimulatedGear.good(new Design(part, 2, 30, 20, 0, 20, 7), seed)
                 .measuredBy(Plan.STANDARD.withTeeth(1))
                 .traceSheet();
+    }
+
+    private static byte[] badGear(String part) {
+        return SimulatedGear.good(new Design(part, 2, 30, 20, 0, 20, 7), 1)
+                .with(new Fault.Helix(0.08))
+                .mka();
     }
 
     @Test
@@ -80,8 +92,8 @@ class CatchUpTest {
             bus.onJson(
                     "witness",
                     () -> "witness",
-                    Topics.EVALUATIONS,
-                    Evaluated.class,
+                    new Bus.Topic<>(Topics.EVALUATIONS, Evaluated.class, (position, wanted) -> Optional.empty()),
+                    Bus.Pace.PROMPT,
                     batch -> batch.forEach(
                             each -> leftInKafka.add(each.evaluation().serial())));
             bus.onEvaluations("traveller", () -> "traveller", Bus.Pace.PROMPT, note);
@@ -93,7 +105,7 @@ class CatchUpTest {
 
     @Test
     void aBackupMadeWhileRunningRestoresTheArchiveAndInfluxDbAndKafkaSuppliesWhatCameLater(@TempDir Path folder)
-            throws IOException {
+            throws Exception {
         Path data = folder.resolve("data");
         Path backup = folder.resolve("backup.zip");
         String first;
@@ -101,8 +113,10 @@ class CatchUpTest {
         try (var plant = new Plant(data, ServerConfig.EMBEDDED)) {
             token = plant.api().token();
             first = plant.api().upload(gear("kept", 1));
+            plant.api().upload(badGear("scrap"));
             plant.api().awaitInspection(first);
-            assertThat(Run.of("backup", "--data", data, backup).out()).contains("1 inspections");
+            awaitSeries(plant, 2, 1);
+            assertThat(Run.of("backup", "--data", data, backup).out()).contains("2 inspections");
             assertThat(Run.of("restore", "--data", data, backup).err()).contains("another GearTrace is running");
             plant.bean(Offsets.class)
                     .trim(
@@ -118,17 +132,37 @@ class CatchUpTest {
 
         try (var plant = new Plant(data, ServerConfig.EMBEDDED)) {
             assertThat(plant.api().token()).isEqualTo(token);
-            plant.api().awaitTotal("/api/v1/inspections", 2);
+            plant.api().awaitTotal("/api/v1/inspections", 3);
             assertThat(plant.api().get("/api/v1/inspections/" + first + "/raw").body())
                     .isEqualTo(gear("kept", 1));
-            await().atMost(Api.PATIENCE).untilAsserted(() -> {
-                assertThat(plant.influx("SELECT serial FROM inspection"))
-                        .extracting(row -> row.get(1).asText())
-                        .containsExactly("0001", "0002");
-                assertThat(plant.influx("SELECT value FROM control WHERE symbol = 'Fr'"))
-                        .hasSize(2);
-            });
+            awaitSeries(plant, 3, 1);
+            assertThat(plant.influx("SELECT serial FROM inspection WHERE part = 'kept'"))
+                    .extracting(row -> row.get(1).asText())
+                    .containsExactly("0001", "0002");
+
+            // Then InfluxDB is lost, when Kafka has dropped all that it held.
+            try (var admin = plant.server().kafka().admin()) {
+                admin.deleteRecords(Stream.of(Topics.EVALUATIONS, Topics.CONTROL_POINTS, Topics.ALARMS)
+                                .flatMap(topic -> IntStream.range(0, 4).mapToObj(n -> new TopicPartition(topic, n)))
+                                .collect(Collectors.toMap(
+                                        partition -> partition, partition -> RecordsToDelete.beforeOffset(-1))))
+                        .all()
+                        .get();
+            }
+            plant.bean(Series.class).drop();
+            plant.api().upload(badGear("more scrap"));
+            awaitSeries(plant, 4, 2);
         }
+    }
+
+    private static void awaitSeries(Plant plant, int inspections, int alarms) {
+        await().atMost(Api.PATIENCE).ignoreExceptions().untilAsserted(() -> {
+            assertThat(plant.influx("SELECT id FROM inspection")).hasSize(inspections);
+            assertThat(plant.influx("SELECT value FROM control WHERE symbol = 'fHb' AND flank = 'left'"))
+                    .hasSize(inspections);
+            assertThat(plant.influx("SELECT id FROM alarm WHERE kind = 'out-of-tolerance'"))
+                    .hasSize(alarms);
+        });
     }
 
     @Test

@@ -33,7 +33,7 @@ public record Value(String path, Node node) {
         // JSON may be indented with tabs, which YAML forbids.
         String content = text.stripLeading().startsWith("{")
                 ? text.replace('\t', ' ')
-                : text.replace('\u00A0', ' ').replaceAll("\\h++(?=\\R|\\z)", "");
+                : text.replace('\u00A0', ' ').replaceAll("(?<!\\h)\\h++(?=\\R|\\z)", "");
         try {
             Node root =
                     new Yaml(new LoaderOptions().setProcessComments(withComments)).compose(new StringReader(content));

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param lastInspection the latest inspection that added to it
  * @param count how many inspections added to it: for a verdict, the number of parts
  * @param characteristics the related characteristics of the episode, in the order in which they joined
+ *
  * @param diagnosis the likely causes, from the latest inspection that named any
+ * @param simulated whether all its inspections came from the simulator
  */
 public record Alarm(
         int version,
@@ -35,7 +37,8 @@ public record Alarm(
         List<Symptom> characteristics,
         List<Finding> diagnosis,
         @Nullable Response acknowledged,
-        @Nullable Response closed) {
+        @Nullable Response closed,
+        boolean simulated) {
     public static final int VERSION = 1;
 
     /** Declared from the most to the least grave. */
@@ -131,6 +134,7 @@ public record Alarm(
                 characteristics,
                 diagnosis,
                 seen,
-                ended);
+                ended,
+                simulated);
     }
 }

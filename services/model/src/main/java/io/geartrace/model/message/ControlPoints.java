@@ -1,6 +1,7 @@
 package io.geartrace.model.message;
 
 import io.geartrace.model.Flank;
+import io.geartrace.model.evaluation.Evaluation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,12 @@ public record ControlPoints(
         Instant time,
         List<Point> points) {
     public static final int VERSION = 1;
+
+    public static ControlPoints of(Evaluated evaluated, List<Point> points) {
+        Evaluation evaluation = evaluated.evaluation();
+        return new ControlPoints(
+                VERSION, evaluation.id(), evaluation.part(), evaluation.machine(), evaluated.time(), points);
+    }
 
     public ControlPoints {
         points = List.copyOf(points);

@@ -1,7 +1,9 @@
 package io.geartrace.model.message;
 
+import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.transfer.Transfer;
 import java.util.List;
+import java.util.Objects;
 
 /** Kafka's topics. Those about parts are keyed by part number, so that a part's results stay in order. */
 public final class Topics {
@@ -22,4 +24,9 @@ public final class Topics {
     public static final int MAX_MESSAGE_BYTES = Transfer.MAX_BYTES + 2 * 1024 * 1024;
 
     private Topics() {}
+
+    /** An alarm's key: its part, or else its station. */
+    public static String keyOf(Alarm alarm) {
+        return Objects.requireNonNullElse(alarm.part(), String.valueOf(alarm.station()));
+    }
 }

@@ -1,6 +1,7 @@
 package io.geartrace.pipeline.bus;
 
 import io.geartrace.model.message.Evaluated;
+import io.geartrace.model.message.Topics;
 import io.geartrace.storage.archive.EvaluationLog;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,6 +31,9 @@ public final class Bus implements AutoCloseable {
         GATHERED
     }
 
+    /** A topic of JSON messages. */
+    public record Topic<T>(String name, Class<T> type, Backlog<T> backlog) {}
+
     /** A message's bytes, and when the broker took it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Delivery(byte[] bytes, Instant at) {}
@@ -39,21 +43,19 @@ public final class Bus implements AutoCloseable {
         this.log = log;
     }
 
-    /** Every evaluation ever made: what Kafka no longer holds comes from the archive. The group is asked for at each connection. */
+    /** Every evaluation ever made. */
     public void onEvaluations(String name, Supplier<String> group, Pace pace, Consumer<List<Evaluated>> handler) {
-        run(name, new EvaluationReader(kafka, group, pace, log, handler));
+        onJson(
+                name,
+                group,
+                new Topic<>(Topics.EVALUATIONS, Evaluated.class, new EvaluationBacklog(log)),
+                pace,
+                handler);
     }
 
-    /** A topic's JSON messages, gathered. */
-    public <T> void onJson(
-            String name, Supplier<String> group, String topic, Class<T> type, Consumer<List<T>> handler) {
-        run(name, new GroupReader(kafka, group, topic, Pace.GATHERED) {
-            @Override
-            void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
-                handler.accept(
-                        batch.stream().flatMap(record -> parse(record, type)).toList());
-            }
-        });
+    /** Every message of a topic: what Kafka no longer holds comes from its backlog. The group may change. */
+    public <T> void onJson(String name, Supplier<String> group, Topic<T> topic, Pace pace, Consumer<List<T>> handler) {
+        run(name, new CatchUpReader<>(kafka, group, topic, pace, handler));
     }
 
     /** A topic's messages as they are. */

@@ -40,7 +40,7 @@ final class EvaluationRelay implements Worker.Step {
                         Topics.EVALUATIONS,
                         entry.part(),
                         entry.json(),
-                        Map.of(EvaluationReader.POSITION_HEADER, Long.toString(entry.position()))))
+                        Map.of(CatchUpReader.POSITION_HEADER, Long.toString(entry.position()))))
                 .toList());
         log.markPublished(entries.get(entries.size() - 1).position());
     }

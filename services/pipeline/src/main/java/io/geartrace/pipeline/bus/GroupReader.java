@@ -1,7 +1,5 @@
 package io.geartrace.pipeline.bus;
 
-import io.geartrace.model.InputException;
-import io.geartrace.model.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,10 +7,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
@@ -35,6 +31,8 @@ abstract class GroupReader implements Worker.Step {
     static final Duration POLL = Duration.ofMillis(250);
     /** Each commit costs the broker a sync, and one that is lost only repeats work. */
     private static final Duration COMMIT_PERIOD = Duration.ofSeconds(1);
+    /** A recorder's group changes when InfluxDB is lost, which a reader with nothing to write would not notice. */
+    private static final Duration GROUP_PERIOD = Duration.ofSeconds(10);
 
     private final KafkaSettings kafka;
     private final Supplier<String> group;
@@ -44,7 +42,9 @@ abstract class GroupReader implements Worker.Step {
     private final Map<TopicPartition, OffsetAndMetadata> handled = new HashMap<>();
 
     private @Nullable Consumer<byte[], byte[]> consumer;
+    private String joined = "";
     private long commitDue = System.nanoTime();
+    private long groupDue = System.nanoTime();
 
     GroupReader(KafkaSettings kafka, Supplier<String> group, String topic, Bus.Pace pace) {
         this.pace = pace;
@@ -70,8 +70,14 @@ abstract class GroupReader implements Worker.Step {
 
     @Override
     public final void run() {
-        if (consumer == null) {
-            consumer = join();
+        if (consumer == null || System.nanoTime() - groupDue >= 0) {
+            groupDue = System.nanoTime() + GROUP_PERIOD.toNanos();
+            String wanted = group.get();
+            if (consumer == null || !wanted.equals(joined)) {
+                reset();
+                joined = wanted;
+                consumer = join();
+            }
         }
         ConsumerRecords<byte[], byte[]> records = consumer.poll(catchUp(consumer) ? Duration.ZERO : POLL);
         if (!records.isEmpty()) {
@@ -120,7 +126,7 @@ abstract class GroupReader implements Worker.Step {
     }
 
     private Consumer<byte[], byte[]> join() {
-        Consumer<byte[], byte[]> member = kafka.consumer(group.get(), pace);
+        Consumer<byte[], byte[]> member = kafka.consumer(joined, pace);
         member.subscribe(List.of(topic), new ConsumerRebalanceListener() {
             @Override
             public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
@@ -157,21 +163,6 @@ abstract class GroupReader implements Worker.Step {
             }
         } catch (KafkaException e) {
             LOG.debug("a consumer did not close in good order", e);
-        }
-    }
-
-    /** A JSON message, or none for one that is not ours: these topics hold only what can be derived again. */
-    static <T> Stream<T> parse(ConsumerRecord<byte[], byte[]> record, Class<T> type) {
-        try {
-            return Stream.of(Json.read(Objects.requireNonNullElse(record.value(), new byte[0]), type));
-        } catch (InputException e) {
-            LOG.error(
-                    "skipping offset {} of {}-{}: {}",
-                    record.offset(),
-                    record.topic(),
-                    record.partition(),
-                    e.getMessage());
-            return Stream.empty();
         }
     }
 }

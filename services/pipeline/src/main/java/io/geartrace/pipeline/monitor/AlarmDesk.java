@@ -58,7 +58,8 @@ final class AlarmDesk {
                             symptoms,
                             evaluation.findings(),
                             null,
-                            null));
+                            null,
+                            evaluation.simulated()));
             return;
         }
         Alarm before = running.get();
@@ -86,7 +87,8 @@ final class AlarmDesk {
                         symptoms,
                         evaluation.findings().isEmpty() ? before.diagnosis() : evaluation.findings(),
                         before.acknowledged(),
-                        null));
+                        null,
+                        before.simulated() && evaluation.simulated()));
     }
 
     private static List<Alarm.Symptom> merge(List<Alarm.Symptom> earlier, List<Alarm.Symptom> later) {

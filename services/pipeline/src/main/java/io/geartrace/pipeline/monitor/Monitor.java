@@ -5,7 +5,6 @@ import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Publisher;
-import io.geartrace.pipeline.monitor.process.ProcessHistory;
 import io.geartrace.pipeline.monitor.process.Trouble;
 import io.geartrace.pipeline.monitor.process.WatchedProcess;
 import io.geartrace.spc.watch.SpcSettings;
@@ -18,8 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +72,7 @@ public final class Monitor {
         Batch(List<Evaluated> evaluations) {
             sequences = evaluations.stream().map(Evaluated::sequence).toList();
             stored = points.find(sequences);
-            republish(evaluations);
+
             for (Evaluated evaluated : evaluations) {
                 Points.Row earlier = rows.getOrDefault(evaluated.sequence(), stored.get(evaluated.sequence()));
                 if (earlier == null || earlier.number() < evaluated.number()) {
@@ -114,7 +111,8 @@ public final class Monitor {
                             evaluation.verdict(),
                             outcome.values()));
             troubles.addAll(outcome.troubles());
-            publish(evaluated, outcome.points());
+            messages.add(Publisher.Message.json(
+                    Topics.CONTROL_POINTS, evaluation.part(), ControlPoints.of(evaluated, outcome.points())));
         }
 
         private Loaded load(String id, Evaluation evaluation) {
@@ -128,40 +126,6 @@ public final class Monitor {
                                     WatchedProcess.start(evaluation.part(), evaluation.machine(), settings),
                                     0,
                                     Map.of())));
-        }
-
-        /** A replay is how an InfluxDB is filled again after a restore, so stored points are sent once more. */
-        private void republish(List<Evaluated> evaluations) {
-            Map<Points.Row, Evaluated> repeated = new LinkedHashMap<>();
-            for (Evaluated evaluated : evaluations) {
-                Points.Row row = stored.get(evaluated.sequence());
-                if (row != null && row.number() == evaluated.number()) {
-                    repeated.put(row, evaluated);
-                }
-            }
-            var history = new ProcessHistory(database, settings);
-            repeated.keySet().stream()
-                    .collect(Collectors.groupingBy(Points.Row::process))
-                    .forEach((process, again) -> {
-                        Map<Long, List<ControlPoints.Point>> found = history.controlPoints(process, again);
-                        again.forEach(row -> publish(
-                                Objects.requireNonNull(repeated.get(row)),
-                                found.getOrDefault(row.sequence(), List.of())));
-                    });
-        }
-
-        private void publish(Evaluated evaluated, List<ControlPoints.Point> statistics) {
-            Evaluation evaluation = evaluated.evaluation();
-            messages.add(Publisher.Message.json(
-                    Topics.CONTROL_POINTS,
-                    evaluation.part(),
-                    new ControlPoints(
-                            ControlPoints.VERSION,
-                            evaluation.id(),
-                            evaluation.part(),
-                            evaluation.machine(),
-                            evaluated.time(),
-                            statistics)));
         }
 
         boolean store() {

@@ -62,7 +62,8 @@ public final class SilentStations {
                                     List.of(),
                                     List.of(),
                                     null,
-                                    null));
+                                    null,
+                                    false));
                 }
             });
             for (Alarm alarm : alarms.list(UNCLOSED, MAX_STATIONS, 0).items()) {

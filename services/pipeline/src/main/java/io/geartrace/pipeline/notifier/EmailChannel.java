@@ -102,7 +102,9 @@ final class EmailChannel implements Channel {
         message.setFrom(from);
         message.setRecipients(MimeMessage.RecipientType.TO, to);
         message.setSubject(
-                ("[GearTrace] " + alarm.kind().label() + ": " + alarm.subject()).replaceAll("\\p{Cntrl}", " "),
+                ("[GearTrace] " + alarm.kind().label() + ": " + alarm.subject()
+                                + (alarm.simulated() ? " (simulated)" : ""))
+                        .replaceAll("\\p{Cntrl}", " "),
                 "UTF-8");
         message.setText(text.toString(), "UTF-8");
         return message;

@@ -4,7 +4,6 @@ import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.storage.alarm.Outbox;
 import java.util.List;
-import java.util.Objects;
 
 /** Every change of every alarm, to the alarms topic. */
 record KafkaChannel(Publisher publisher) implements Channel {
@@ -32,10 +31,7 @@ record KafkaChannel(Publisher publisher) implements Channel {
     public void send(List<Outbox.Notice> notices) {
         publisher.publish(notices.stream()
                 .map(Outbox.Notice::alarm)
-                .map(alarm -> Publisher.Message.json(
-                        Topics.ALARMS,
-                        Objects.requireNonNullElse(alarm.part(), String.valueOf(alarm.station())),
-                        alarm))
+                .map(alarm -> Publisher.Message.json(Topics.ALARMS, Topics.keyOf(alarm), alarm))
                 .toList());
     }
 }

@@ -4,6 +4,9 @@ import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.message.ControlPoints;
 import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Bus;
+import io.geartrace.spc.watch.SpcSettings;
+import io.geartrace.storage.Database;
+import io.geartrace.storage.alarm.Alarms;
 import io.geartrace.storage.series.Series;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
@@ -15,7 +18,7 @@ import io.micronaut.context.annotation.Requires;
 @Context
 @Requires(property = "geartrace.roles.recorder", value = "true")
 final class RecorderService {
-    RecorderService(Bus bus, Series series) {
+    RecorderService(Bus bus, Series series, Database database, SpcSettings settings) {
         bus.onEvaluations(
                 "recorder",
                 () -> "geartrace-recorder-" + series.prepare(),
@@ -24,14 +27,14 @@ final class RecorderService {
         bus.onJson(
                 "control recorder",
                 () -> "geartrace-control-recorder-" + series.prepare(),
-                Topics.CONTROL_POINTS,
-                ControlPoints.class,
+                new Bus.Topic<>(Topics.CONTROL_POINTS, ControlPoints.class, new ControlBacklog(database, settings)),
+                Bus.Pace.GATHERED,
                 series::writeControlPoints);
         bus.onJson(
                 "alarm recorder",
                 () -> "geartrace-alarm-recorder-" + series.prepare(),
-                Topics.ALARMS,
-                Alarm.class,
+                new Bus.Topic<>(Topics.ALARMS, Alarm.class, new AlarmBacklog(new Alarms(database))),
+                Bus.Pace.GATHERED,
                 series::writeAlarms);
     }
 }

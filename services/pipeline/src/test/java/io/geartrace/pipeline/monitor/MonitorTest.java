@@ -24,7 +24,9 @@ import io.geartrace.model.message.StationStatus;
 import io.geartrace.model.message.Topics;
 import io.geartrace.model.transfer.Origin;
 import io.geartrace.pipeline.monitor.process.ProcessHistory;
+import io.geartrace.spc.watch.SpcConfig;
 import io.geartrace.storage.audit.AuditTrail;
+import io.geartrace.storage.spc.Points;
 import io.geartrace.storage.spc.Processes;
 import io.geartrace.storage.station.Stations;
 import java.nio.file.Path;
@@ -233,12 +235,12 @@ class MonitorTest {
     }
 
     @Test
-    void controlStatisticsArePublishedAndAReplayPublishesThemAgain() {
+    void controlStatisticsArePublishedOnceAndCanBeWorkedOutAgain() {
         List<Evaluated> input = run(1, 40, n -> 0);
         floor.accept(input);
         floor.accept(input.subList(35, 40));
         assertThat(floor.published)
-                .hasSize(45)
+                .hasSize(40)
                 .allMatch(message -> message.topic().equals(Topics.CONTROL_POINTS));
         ControlPoints first = Json.read(floor.published.get(39).value(), ControlPoints.class);
         double mean = Arrays.stream(floor.stream("fHb left").values())
@@ -246,13 +248,13 @@ class MonitorTest {
                 .average()
                 .orElseThrow();
         assertThat(first.points().get(0).statistics().get("center")).isCloseTo(mean, within(1e-12));
-        assertThat(floor.published.subList(40, 45).stream()
-                        .map(m -> Json.read(m.value(), ControlPoints.class))
-                        .filter(c -> c.inspection().equals("i40")))
-                .singleElement()
-                .satisfies(
-                        again -> assertThat(again.points().get(0).statistics().get("ewma"))
-                                .isCloseTo(first.points().get(0).statistics().get("ewma"), within(1e-3)));
+        Points.Row last =
+                new Points(floor.database).find(input.get(39).sequence()).orElseThrow();
+        List<ControlPoints.Point> again = new ProcessHistory(floor.database, SpcConfig.DEFAULT.settings())
+                .controlPoints(last.process(), List.of(last))
+                .get(last.sequence());
+        assertThat(again.get(0).statistics().get("ewma"))
+                .isCloseTo(first.points().get(0).statistics().get("ewma"), within(1e-3));
     }
 
     @Test

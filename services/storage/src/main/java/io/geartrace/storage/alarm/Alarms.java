@@ -10,9 +10,12 @@ import io.geartrace.storage.Where;
 import io.geartrace.storage.audit.AuditTrail;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +100,19 @@ public final class Alarms {
                 limit,
                 offset,
                 (row, context) -> Json.read(row.getString("document"), Alarm.class)));
+    }
+
+    /** The next few by their ordinal, which counts them in the order of raising. */
+    public NavigableMap<Long, Alarm> after(long ordinal, int limit) {
+        NavigableMap<Long, Alarm> page = new TreeMap<>();
+        database.read(sql -> sql.select(
+                                "SELECT ordinal, document FROM alarm WHERE ordinal > ? ORDER BY ordinal LIMIT ?",
+                                ordinal,
+                                limit)
+                        .map((row, context) -> Map.entry(row.getLong(1), Json.read(row.getString(2), Alarm.class)))
+                        .list())
+                .forEach(entry -> page.put(entry.getKey(), entry.getValue()));
+        return page;
     }
 
     /** All that are open or acknowledged, the most recently raised first. */

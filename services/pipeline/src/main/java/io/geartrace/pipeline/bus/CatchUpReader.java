@@ -1,17 +1,18 @@
 package io.geartrace.pipeline.bus;
 
+import io.geartrace.model.InputException;
 import io.geartrace.model.Json;
-import io.geartrace.model.message.Evaluated;
-import io.geartrace.model.message.Topics;
-import io.geartrace.storage.archive.EvaluationLog;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -21,34 +22,48 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reads evaluations, and takes from the archive those that Kafka no longer has. Each message carries its position in the
- * archive's log, and that position is committed beside the offset.
+ * Reads JSON messages, and takes from their {@link Backlog} those that Kafka no longer has. Where a message carries its
+ * position in the backlog, that position is committed beside the offset.
  */
-final class EvaluationReader extends GroupReader {
+final class CatchUpReader<T> extends GroupReader {
     static final String POSITION_HEADER = "geartrace-position";
-    private static final Logger LOG = LoggerFactory.getLogger(EvaluationReader.class);
-    private static final int PAGE = 200;
 
-    private final EvaluationLog log;
-    private final java.util.function.Consumer<List<Evaluated>> handler;
+    private static final Logger LOG = LoggerFactory.getLogger(CatchUpReader.class);
+
+    private final Bus.Topic<T> topic;
+    private final java.util.function.Consumer<List<T>> handler;
     /** Partitions that are paused while they catch up, with the position that each has reached. */
     private final Map<TopicPartition, Long> behind = new HashMap<>();
 
-    EvaluationReader(
+    CatchUpReader(
             KafkaSettings kafka,
             Supplier<String> group,
+            Bus.Topic<T> topic,
             Bus.Pace pace,
-            EvaluationLog log,
-            java.util.function.Consumer<List<Evaluated>> handler) {
-        super(kafka, group, Topics.EVALUATIONS, pace);
-        this.log = log;
+            java.util.function.Consumer<List<T>> handler) {
+        super(kafka, group, topic.name(), pace);
+        this.topic = topic;
         this.handler = handler;
     }
 
     @Override
     void handle(List<ConsumerRecord<byte[], byte[]>> batch) {
-        handler.accept(
-                batch.stream().flatMap(record -> parse(record, Evaluated.class)).toList());
+        handler.accept(batch.stream().flatMap(this::parse).toList());
+    }
+
+    /** None for a message that is not ours: these topics hold only what can be derived again. */
+    private Stream<T> parse(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return Stream.of(Json.read(Objects.requireNonNullElse(record.value(), new byte[0]), topic.type()));
+        } catch (InputException e) {
+            LOG.error(
+                    "skipping offset {} of {}-{}: {}",
+                    record.offset(),
+                    record.topic(),
+                    record.partition(),
+                    e.getMessage());
+            return Stream.empty();
+        }
     }
 
     @Override
@@ -66,7 +81,9 @@ final class EvaluationReader extends GroupReader {
             if (offset == null || offset.offset() < first) {
                 behind.put(
                         partition,
-                        offset != null && offset.metadata().matches("\\d{1,18}")
+                        offset != null
+                                        && topic.backlog().onlyGrows()
+                                        && offset.metadata().matches("\\d{1,18}")
                                 ? Long.parseLong(offset.metadata())
                                 : 0);
                 member.seek(partition, first);
@@ -82,7 +99,12 @@ final class EvaluationReader extends GroupReader {
         if (behind.isEmpty()) {
             return false;
         }
-        List<EvaluationLog.Entry> page = log.after(Collections.min(behind.values()), PAGE);
+        int partitions = member.partitionsFor(topic.name()).size();
+        Optional<Backlog.Stretch<T>> page = topic.backlog()
+                .after(
+                        Collections.min(behind.values()),
+                        (position, key) ->
+                                position > behind.getOrDefault(partitionOf(key, partitions), Long.MAX_VALUE));
         if (page.isEmpty()) {
             Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
             behind.forEach((partition, position) ->
@@ -92,22 +114,16 @@ final class EvaluationReader extends GroupReader {
             behind.clear();
             return false;
         }
-        int partitions = member.partitionsFor(Topics.EVALUATIONS).size();
-        handler.accept(page.stream()
-                .filter(entry ->
-                        entry.position() > behind.getOrDefault(partitionOf(entry.part(), partitions), Long.MAX_VALUE))
-                .map(entry -> Json.read(entry.json(), Evaluated.class))
-                .toList());
-        long reached = page.get(page.size() - 1).position();
+        handler.accept(page.get().messages());
+        long reached = page.get().reached();
         behind.replaceAll((partition, position) -> Math.max(position, reached));
         LOG.debug("caught up to position {} of the archive", reached);
         return true;
     }
 
     /** As Kafka's producer places a key. */
-    private static TopicPartition partitionOf(String part, int partitions) {
+    private TopicPartition partitionOf(String key, int partitions) {
         return new TopicPartition(
-                Topics.EVALUATIONS,
-                Utils.toPositive(Utils.murmur2(part.getBytes(StandardCharsets.UTF_8))) % partitions);
+                topic.name(), Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions);
     }
 }
