@@ -5,6 +5,7 @@ import io.geartrace.storage.DatabaseAddress;
 import io.geartrace.storage.series.Series;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -44,20 +45,29 @@ public record Installation(Path directory, ServerConfig config) {
     /** The outside InfluxDB, if the configuration names one. */
     public Optional<Series> outsideInflux() {
         return Optional.ofNullable(config.influxdb()).map(influx -> {
+            String form = "influxdb.url must look like http://HOST:8086; a user and password have keys of their own";
             if (!influx.url().matches("https?://[^\\s@]+")) {
-                throw new InputException(
-                        "influxdb.url must look like http://HOST:8086; a user and password have keys of their own");
+                throw new InputException(form);
             }
-            return new Series(influx.url(), influx.user(), influx.password(), influx.token());
+            try {
+                return new Series(influx.url(), influx.user(), influx.password(), influx.token());
+            } catch (IllegalArgumentException e) {
+                throw new InputException(form, e);
+            }
         });
     }
 
     public Optional<URI> publicUrl() {
         return Optional.ofNullable(config.publicUrl()).map(url -> {
+            String form = "public_url must look like https://HOST:PORT, with no path";
             if (!url.matches("https?://[\\w.:\\[\\]-]+/?")) {
-                throw new InputException("public_url must look like https://HOST:PORT, with no path");
+                throw new InputException(form);
             }
-            return URI.create(url.replaceFirst("/$", ""));
+            try {
+                return new URI(url.replaceFirst("/$", ""));
+            } catch (URISyntaxException e) {
+                throw new InputException(form, e);
+            }
         });
     }
 

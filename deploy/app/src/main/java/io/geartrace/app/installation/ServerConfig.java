@@ -1,8 +1,11 @@
 package io.geartrace.app.installation;
 
 import io.geartrace.model.Coded;
+import io.geartrace.model.InputException;
 import io.geartrace.pipeline.notifier.AlarmConfig;
 import io.geartrace.spc.watch.SpcConfig;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,10 @@ public record ServerConfig(
     public static final ServerConfig EMBEDDED =
             new ServerConfig(null, null, null, null, null, null, null, null, null, null, null, null);
 
+    public ServerConfig {
+        requirePath(data, "data");
+    }
+
     public enum Role implements Coded {
         EVALUATOR,
         RECORDER,
@@ -33,13 +40,23 @@ public record ServerConfig(
     }
 
     /** A PKCS #12 file with a key and its certificate. */
-    public record Keystore(String keystore, String password) {}
+    public record Keystore(String keystore, String password) {
+        public Keystore {
+            requirePath(keystore, "keystore");
+        }
+    }
 
     /** An outside Kafka; {@code partitions} applies to topics that are yet to be created. */
     public record Kafka(
             String bootstrap,
             @Nullable Map<String, String> properties,
-            @Nullable Integer partitions) {}
+            @Nullable Integer partitions) {
+        public Kafka {
+            if (partitions != null && partitions < 1) {
+                throw new InputException("partitions must be 1 or more");
+            }
+        }
+    }
 
     /** Opens the embedded broker to agents on other PCs; {@code accounts} holds each one's password by name. */
     public record Agents(
@@ -57,6 +74,14 @@ public record ServerConfig(
 
     public record Sql(
             String url, @Nullable String user, @Nullable String password) {}
+
+    private static void requirePath(@Nullable String text, String key) {
+        try {
+            var unused = text == null ? null : Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InputException(key + " is not a path; in YAML, write a Windows path without double quotes", e);
+        }
+    }
 
     /** It holds secrets. */
     @Override

@@ -79,6 +79,18 @@ class AgentFileTest {
                 .containsExactly(new GaugeSetup.Channel(1, "PN-100", "MdK", null, "mm", new Limits(65.1, 65.15), 65.0));
     }
 
+    @Test
+    void readsLimitsWithLeadingZerosAndNamesWithSeparateAccents() throws IOException {
+        ReadSettings settings = read(HEAD + """
+                          - {name: a, serial: COM1, protocol: sylvac, part: Ho\u0308he, machine: Fra\u0308se,
+                             channels: [{symbol: Fr, unit: um, lower: -010, upper: 025}]}
+                        """).stations().get(0).settings();
+
+        assertThat(settings.gauge().channels().get(0).limits()).isEqualTo(new Limits(-10.0, 25.0));
+        assertThat(settings.defaults().part()).isEqualTo("H\u00F6he");
+        assertThat(settings.defaults().machine()).isEqualTo("Fr\u00E4se");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {name: a, serial: COM1, buad: 9600}                        | did you mean 'baud'

@@ -2,6 +2,7 @@ package io.geartrace.formats.config;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -13,6 +14,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.geartrace.formats.text.Spelling;
 import io.geartrace.formats.text.Text;
 import io.geartrace.model.Coded;
@@ -46,15 +48,21 @@ public final class ConfigFile {
             .propertyNamingStrategy(SNAKE_CASE)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .addModule(new SimpleModule().addDeserializer(String.class, new Expanding()))
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .addModule(new SimpleModule()
+                    .addDeserializer(String.class, new Expanding())
+                    .addDeserializer(Integer.class, new Decimal<>(Integer.class, Integer::valueOf))
+                    .addDeserializer(Long.class, new Decimal<>(Long.class, Long::valueOf))
+                    .addDeserializer(Double.class, new Decimal<>(Double.class, Double::valueOf)))
             .build();
 
     private ConfigFile() {}
 
     public static <T extends Record> T read(Path file, Class<T> type) {
         try {
-            String text = Text.decode(Files.readAllBytes(file), null).content();
+            // Text that was copied from a web page has no-break spaces.
+            String text = Text.decode(Files.readAllBytes(file), null).content().replace('\u00A0', ' ');
+            refuseWhatWouldBeLost(text);
             boolean empty =
                     text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"));
             T config = YAML.readValue(empty ? "{}" : text, type);
@@ -69,11 +77,31 @@ public final class ConfigFile {
         }
     }
 
+    /** Jackson takes an alias for a text of its name, and stops after the first document. */
+    private static void refuseWhatWouldBeLost(String text) throws IOException {
+        try (var parser = (YAMLParser) YAML.createParser(text)) {
+            boolean ended = false;
+            while (parser.nextToken() != null) {
+                int line = parser.currentTokenLocation().getLineNr();
+                if (parser.isCurrentAlias()) {
+                    throw InputException.atLine(
+                            line, "an alias is not read; write the value out, in quotes if it begins with *");
+                }
+                if (ended && !parser.hasToken(JsonToken.VALUE_NULL) && parser.getTextLength() > 0) {
+                    throw InputException.atLine(line, "a second document begins here; remove the --- above it");
+                }
+                ended = parser.getParsingContext().inRoot();
+            }
+        }
+    }
+
     private static InputException explain(JsonProcessingException e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof MarkedYAMLException syntax) {
+                String problem =
+                        syntax.getProblem().contains("\\t") ? "indent with spaces, not tabs" : syntax.getProblem();
                 return InputException.atLine(
-                        syntax.getProblemMark().getLine() + 1, "this is not valid YAML: " + syntax.getProblem());
+                        syntax.getProblemMark().getLine() + 1, "this is not valid YAML: " + problem);
             }
         }
         String path = e instanceof JsonMappingException mapping
@@ -116,7 +144,7 @@ public final class ConfigFile {
         }
         return switch (type.getSimpleName()) {
             case "int", "Integer", "long", "Long" -> "a whole number";
-            case "double", "Double" -> "a number";
+            case "double", "Double" -> "a number, with a point before any decimals";
             case "boolean", "Boolean" -> "true or false";
             default -> Collection.class.isAssignableFrom(type) ? "a list" : "a text";
         };

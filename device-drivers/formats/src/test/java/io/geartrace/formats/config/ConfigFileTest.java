@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigFileTest {
     record Store(String url, @Nullable String password) {}
@@ -38,6 +39,12 @@ class ConfigFileTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"http_port: 025", "http_port: '25'", "http_port:\u00A025", "---|http_port: 25|---|"})
+    void readsANumberAsItLooks(String yaml) throws IOException {
+        assertThat(read(yaml).httpPort()).isEqualTo(25);
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = ';',
             quoteCharacter = '`',
@@ -48,7 +55,13 @@ class ConfigFileTest {
                 "stores:|- password: hunter2; 'stores.1.url' is missing",
                 "stores:|- url: ${NO_SUCH_VARIABLE}; NO_SUCH_VARIABLE is not set",
                 "stores:|- password: \"hunter2; not valid YAML",
-                "http_port: 1|http_port: 2; Duplicate"
+                "http_port: 1|http_port: 2; Duplicate",
+                "http_port: 80.5; expected a whole number",
+                "http_port: 4294967376; expected a whole number",
+                "flank: 1; expected one of left",
+                "stores:|\t- url: a; line 2, indent with spaces",
+                "stores:|- url: &hunter2 a|  password: *hunter2; line 3: an alias is not read",
+                "http_port: 80|---|flank: left; line 3: a second document"
             })
     void aMistakeIsNamedWithoutItsValue(String yaml, String words) {
         assertThatThrownBy(() -> read(yaml))

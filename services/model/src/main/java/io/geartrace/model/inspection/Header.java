@@ -1,5 +1,6 @@
 package io.geartrace.model.inspection;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,17 @@ public record Header(
         @Nullable String tester,
         boolean simulated) {
     public static final Header EMPTY = new Header(null, null, null, null, null, null, null, null, false);
+
+    /** These names group inspections, so an accent typed as a character of its own must not make another. */
+    public Header {
+        part = composed(part);
+        machine = composed(machine);
+        tool = composed(tool);
+    }
+
+    private static @Nullable String composed(@Nullable String name) {
+        return name == null ? null : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
 
     /** This header with its gaps filled from another. */
     public Header orElse(Header other) {
