@@ -2,6 +2,7 @@ package io.geartrace.formats.part;
 
 import io.geartrace.formats.text.Spelling;
 import io.geartrace.formats.yaml.Value;
+import io.geartrace.model.InputException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeId;
@@ -36,6 +38,10 @@ public final class SpecificationText {
 
     private final String source;
     private MappingNode root;
+
+    /** The same with its comments. SnakeYAML cannot read or write some in or before brackets; then all are left out. */
+    private @Nullable MappingNode commented;
+
     private boolean changed;
 
     /** A key whose value differs between two texts. It is absent on the side that lacks it. */
@@ -45,11 +51,20 @@ public final class SpecificationText {
     public SpecificationText(String source) {
         this.source = source;
         Value document =
-                source.isBlank() ? new Value("", mapping(List.of(), FlowStyle.BLOCK)) : Value.document(source, true);
+                source.isBlank() ? new Value("", mapping(List.of(), FlowStyle.BLOCK)) : Value.document(source, false);
         if (!(document.node() instanceof MappingNode mapping)) {
             throw document.fault("keys and values are expected here, such as 'part: PN-100'");
         }
         root = mapping;
+        commented = withComments(source);
+    }
+
+    private static @Nullable MappingNode withComments(String source) {
+        try {
+            return Value.document(source, true).node() instanceof MappingNode mapping ? mapping : null;
+        } catch (InputException | ClassCastException failed) {
+            return null;
+        }
     }
 
     /** The value on one line, lists and sections in brackets; empty if the key is absent. */
@@ -91,6 +106,20 @@ public final class SpecificationText {
         if (!changed) {
             return source;
         }
+        try {
+            if (commented != null) {
+                String text = write(commented);
+                if (new SpecificationText(text).changesTo(this).isEmpty()) {
+                    return text;
+                }
+            }
+        } catch (YAMLException | InputException garbled) {
+            // The values matter more than the comments.
+        }
+        return write(root);
+    }
+
+    private static String write(MappingNode root) {
         var options = new DumperOptions();
         options.setProcessComments(true);
         options.setWidth(Integer.MAX_VALUE);
@@ -101,7 +130,9 @@ public final class SpecificationText {
     }
 
     private SpecificationText put(String path, @Nullable Node value) {
-        root = with(root, List.of(path.split("\\.", -1)), value, path);
+        List<String> keys = List.of(path.split("\\.", -1));
+        root = with(root, keys, value, path);
+        commented = commented == null ? null : with(commented, keys, value, path);
         changed = true;
         return this;
     }

@@ -39,6 +39,22 @@ class SpecificationTextTest {
         return PartSpecificationReader.read(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "limits: { # agreed\n  Fp: 20}",
+                "limits: {Fp: 20 # agreed\n  }",
+                "limits: {Fp: # agreed\n  20}",
+                "limits: # agreed\n# in May\n  Fp: 20"
+            })
+    void keepsTheValuesWhereverACommentStands(String limits) {
+        String text = new SpecificationText("part: P\n" + limits + "\n")
+                .set("revision", "B")
+                .text();
+
+        assertThat(read(text)).isEqualTo(read("part: P\nrevision: B\nlimits: {Fp: 20}"));
+    }
+
     @Test
     void changesWhatItIsToldToAndKeepsTheRest() {
         String text = new SpecificationText(YAML)
