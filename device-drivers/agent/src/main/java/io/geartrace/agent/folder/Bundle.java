@@ -38,6 +38,7 @@ final class Bundle {
             boolean grown = holdsQdasValues()
                     && before != null
                     && before.used()
+                    && before.size() > 0
                     && before.size() < bytes.length
                     && bytes[before.size() - 1] == '\n'
                     && before.content().equals(digest(Arrays.copyOf(bytes, before.size())));

@@ -55,7 +55,6 @@ public final class FolderWatch {
     private final Outlet outlet;
     private final Ledger ledger;
     private final Map<Path, Pending> pending = new HashMap<>();
-    private final Instant history;
     private boolean firstLook = true;
 
     /** The ledger is kept in the spool's folder, under a name that follows from the folder and the patterns. */
@@ -68,7 +67,6 @@ public final class FolderWatch {
         this.outlet = outlet;
         String id = Sha256.id(folder.toAbsolutePath().normalize().toString(), include.toString());
         ledger = new Ledger(spool.resolve("folder-" + id + ".ledger"));
-        history = ledger.firstWatched().minus(HISTORY);
     }
 
     /**
@@ -129,7 +127,7 @@ public final class FolderWatch {
                 pending.remove(file.path());
             } else if (before == null || before.stamp != stamp) {
                 // A file that appears later is live whatever its date, which a tester's wrong clock may have set.
-                boolean old = firstLook && file.modified().isBefore(history);
+                boolean old = firstLook && file.modified().plus(HISTORY).isBefore(ledger.firstWatched());
                 pending.put(file.path(), new Pending(stamp, now, old ? Origin.IMPORT : Origin.LIVE));
             }
         }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,7 +40,13 @@ final class Ledger {
      * @param content the start of its SHA-256
      * @param used whether it went into a sound transfer, and so must not be paired with a later file
      */
-    record Entry(String name, long stamp, int size, String content, boolean used) {}
+    record Entry(String name, long stamp, int size, String content, boolean used) {
+        Entry {
+            if (Stream.of(name, content).anyMatch(Objects::isNull)) {
+                throw new InputException("an entry lacks its name or its content");
+            }
+        }
+    }
 
     private final Path file;
     private final Map<String, Entry> entries = new HashMap<>();
