@@ -13,10 +13,12 @@ public final class Fuzzer {
     private Fuzzer() {}
 
     /** Takes the target's name and the corpus folder, and puts the seeds there. */
-    public static void fuzzerInitialize(String[] args) throws IOException {
+    public static void fuzzerInitialize(String[] args) throws IOException, InterruptedException {
         target = Coded.parse(Target.class, args[0], "target");
         for (byte[] seed : Seeds.of(target)) {
             Files.write(Path.of(args[1], Sha256.of(seed)), seed);
+            // Classes are instrumented as they load, which should not count as fuzzing time.
+            target.feed(seed);
         }
     }
 
