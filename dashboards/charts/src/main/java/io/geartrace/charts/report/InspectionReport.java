@@ -17,12 +17,15 @@ import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.metrology.hob.HobEvaluator;
 import io.geartrace.metrology.hob.HobResult;
 import io.geartrace.metrology.rolling.RollingTest;
+import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.geometry.HobGeometry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +54,11 @@ public final class InspectionReport {
             summary.add(Block.Text.warning("Superseded: this inspection has a later evaluation."));
         }
         if (dossier.inspection().geometry() instanceof HobGeometry) {
-            addHob(ledger);
+            again(() -> HobEvaluator.analyse(dossier.inspection(), dossier.specification(), dossier.tolerances()))
+                    .ifPresent(result -> addHob(result, ledger));
         } else {
-            addGear(ledger, magnification);
+            again(() -> Metrology.analyse(dossier.inspection(), dossier.specification(), dossier.tolerances()))
+                    .ifPresent(result -> addGear(result, ledger, magnification));
         }
         Notes.warnings(evaluation, display).ifPresent(results::add);
         Notes.findings(evaluation, display).ifPresent(results::add);
@@ -103,8 +108,19 @@ public final class InspectionReport {
                 reports.stream().map(InspectionReport::document).toList());
     }
 
-    private void addGear(Ledger ledger, @Nullable Magnification magnification) {
-        GearResult result = Metrology.analyse(dossier.inspection(), dossier.specification(), dossier.tolerances());
+    /** The curves' evaluation. It fails once the plant has withdrawn the table that judged it, and the record must still show. */
+    private <T> Optional<T> again(Supplier<T> analysis) {
+        try {
+            return Optional.of(analysis.get());
+        } catch (InputException e) {
+            summary.add(Heading.of(dossier, null, display));
+            summary.add(Block.Text.warning("The curves cannot be drawn today: " + e.getMessage()
+                    + ". The values and the verdict shown are those on record."));
+            return Optional.empty();
+        }
+    }
+
+    private void addGear(GearResult result, Ledger ledger, @Nullable Magnification magnification) {
         GearGeometry gear = result.geometry();
         addHeading(gear, result.evaluation());
         if (gear != null && !dossier.inspection().traces().isEmpty()) {
@@ -122,8 +138,7 @@ public final class InspectionReport {
         }
     }
 
-    private void addHob(Ledger ledger) {
-        HobResult result = HobEvaluator.analyse(dossier.inspection(), dossier.specification(), dossier.tolerances());
+    private void addHob(HobResult result, Ledger ledger) {
         addHeading(null, result.evaluation());
         // The table of a hob's items holds every value on record.
         ledger.takeAll(c -> true);

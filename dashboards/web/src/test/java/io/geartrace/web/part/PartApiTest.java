@@ -130,6 +130,20 @@ class PartApiTest {
     }
 
     @Test
+    void aReportOutlivesTheTableThatJudgedIt() {
+        post("/standards", "code,works-13\nsymbol,class,limit\nFa,fine,0.2\n").expect(201);
+        post("/parts", "part: API-GONE\nrevision: A\naccuracy: {standard: works-13, class: fine}")
+                .expect(201);
+        String id = Shop.evaluations(Shop.inspect("API-GONE", 1)).get(0).id();
+        post("/parts", "part: API-GONE\nrevision: B").expect(201);
+        engineer.delete("/api/v1/standards/works-13/table").expect(204);
+
+        assertThat(engineer.get("/inspections/" + id).expect(200).text())
+                .contains("NONCONFORMING", "The curves cannot be drawn today", "Total profile deviation", "≤ 0.2");
+        engineer.get("/api/v1/inspections/" + id + "/report.pdf").expect(200);
+    }
+
+    @Test
     void aConfirmationNamesItsUserUntilItIsWithdrawn() {
         String limits = "/api/v1/standards/agma-2015-1/limits?class=A7&module=2&teeth=30&face_width=20";
         post("/parts", "part: API-5\naccuracy: {standard: agma-2015-1, class: A9}")
