@@ -246,6 +246,22 @@ class JudgementTest {
         Sheet.assertValue(result, "fHam", (3.74 + 9) / 2);
     }
 
+    @Test
+    void aTestersResultsNameTheLimitsThatTheyLeaveUnjudged() {
+        String part = "limits: {fHa: 7, Fr: 20}\n";
+        var slope = new Reading("fHa", Flank.LEFT, 1, null, 3.0, "um", Limits.NONE, false, null);
+
+        assertThat(judge(part, slope).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("The verdict does not cover Fr:");
+        assertThat(judge(part + "plan: {profile: 1, flanks: [left]}", slope).warnings())
+                .isEmpty();
+        assertThat(judge(part, reading("Fr", 12.0, "um", Limits.NONE)).warnings())
+                .as("a gauge measures one thing")
+                .isEmpty();
+    }
+
     private static Evaluation besideTrace(Reading printed) {
         Inspection traced = sloped(3.74).inspection();
         return Metrology.evaluate(traced.joinedWith(bare(printed)), Sheet.part(CLASS_6), Tolerances.builtIn());

@@ -40,9 +40,7 @@ final class Completeness {
     static List<String> gaps(Inspection inspection, PartSpecification part, List<Characteristic> values) {
         var check = new Completeness(values);
         boolean traced = traced(inspection);
-        boolean printed = inspection.traces().isEmpty()
-                && values.stream().anyMatch(c -> c.tooth() != null && FROM_TRACES.contains(c.symbol()));
-        if (part.plan() != null && (traced || printed)) {
+        if (part.plan() != null && (traced || printed(inspection, values))) {
             check.against(part.plan());
         }
         if (traced) {
@@ -66,8 +64,16 @@ final class Completeness {
             // A plan says what the tester is to measure, so what it leaves out is no surprise.
             Unjudged.limits(part, values, symbol -> part.plan() == null && !fromTraces(symbol))
                     .ifPresent(doubts::add);
+        } else if (part.plan() == null && printed(inspection, values)) {
+            Unjudged.limits(part, values, symbol -> true).ifPresent(doubts::add);
         }
         return doubts;
+    }
+
+    /** Whether these are a gear tester's results without their traces, and not a gauge's readings. */
+    private static boolean printed(Inspection inspection, List<Characteristic> values) {
+        return inspection.traces().isEmpty()
+                && values.stream().anyMatch(c -> c.tooth() != null && FROM_TRACES.contains(c.symbol()));
     }
 
     private static boolean traced(Inspection inspection) {
