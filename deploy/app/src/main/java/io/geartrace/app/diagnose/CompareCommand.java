@@ -82,7 +82,7 @@ public final class CompareCommand implements Callable<Integer> {
                 .getOut()
                 .print(
                         switch (format) {
-                            case TEXT -> Output.text(sections.get());
+                            case TEXT -> SectionText.of(sections.get());
                             case JSON -> Json.pretty(ComparisonDocument.of(lot)) + "\n";
                             case DFQ ->
                                 new String(

@@ -1,5 +1,6 @@
 package io.geartrace.app.diagnose;
 
+import io.geartrace.app.cli.TextOrJson;
 import io.geartrace.app.evaluate.DossierOptions;
 import io.geartrace.charts.analysis.AnalysisSections;
 import io.geartrace.charts.analysis.ProcessSections;
@@ -39,10 +40,6 @@ import picocli.CommandLine.Spec;
         },
         sortOptions = false)
 public final class DiagnoseCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
 
     /** The document of {@code --format json}; {@code analysis} is there for a single gear. */
     record Results(
@@ -63,7 +60,7 @@ public final class DiagnoseCommand implements Callable<Integer> {
     private int last = ProcessDiagnosis.USUAL_COUNT;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-    private Format format = Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Mixin
     private Output output;
@@ -107,8 +104,8 @@ public final class DiagnoseCommand implements Callable<Integer> {
         spec.commandLine()
                 .getOut()
                 .print(
-                        format == Format.TEXT
-                                ? Output.text(sections.get())
+                        format == TextOrJson.TEXT
+                                ? SectionText.of(sections.get())
                                 : Json.pretty(new Results(
                                                 processes,
                                                 single == null

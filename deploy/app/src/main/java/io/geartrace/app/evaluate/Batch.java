@@ -1,5 +1,6 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.report.Dossier;
 import io.geartrace.formats.Formats;
 import io.geartrace.metrology.Metrology;
@@ -68,7 +69,7 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
             errors.addAll(outcome.errors());
             for (Judged each : outcome.judged()) {
                 Pairing half = each.pairing();
-                Integer first = half == null ? null : waiting.remove(partner(half));
+                Integer first = half == null ? null : waiting.remove(half.otherHalf());
                 if (first != null) {
                     judged.set(first, join(judged.get(first), each));
                 } else {
@@ -129,9 +130,5 @@ record Batch(ReadSettings settings, Specifications specifications, Tolerances to
         return files.stream()
                 .map(file -> new RawFile(String.valueOf(file.getFileName()), UserFiles.bytes(file)))
                 .toList();
-    }
-
-    private static Pairing partner(Pairing half) {
-        return new Pairing(half.key(), half.half() == Pairing.Half.CURVES ? Pairing.Half.RESULTS : Pairing.Half.CURVES);
     }
 }

@@ -1,10 +1,13 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.agent.config.FileOptions;
+import io.geartrace.app.cli.TableOptions;
 import io.geartrace.charts.report.Dossier;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Evaluation;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,7 @@ import java.util.Objects;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Reads and judges files as {@code evaluate} does, for commands that go on from there. */
+/** The options by which {@code evaluate}, and the commands that go on from there, read and judge files. */
 public final class DossierOptions {
     @Option(
             names = "--part",
@@ -24,13 +27,21 @@ public final class DossierOptions {
     private TableOptions tables;
 
     @Mixin
-    private ReadOptions reading;
+    private FileOptions reading;
+
+    ZoneId zone() {
+        return reading.zoneId();
+    }
+
+    Batch.Outcome judge(List<Path> paths, boolean forReport) {
+        Tolerances tolerances = tables.tolerances();
+        return new Batch(reading.settings(), Specifications.read(parts, tolerances), tolerances, forReport)
+                .judge(paths);
+    }
 
     /** One or more, each once. A file that is unreadable or holds no traces of a gear is refused: a mean without it could mislead. */
     public List<Dossier> gears(List<Path> paths) {
-        Tolerances tolerances = tables.tolerances();
-        Batch.Outcome outcome =
-                new Batch(reading.settings(), Specifications.read(parts, tolerances), tolerances, true).judge(paths);
+        Batch.Outcome outcome = judge(paths, true);
         if (!outcome.errors().isEmpty()) {
             throw new InputException(String.join("\n", outcome.errors()));
         }

@@ -1,12 +1,11 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.DisplayOptions;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.display.Display;
-import io.geartrace.charts.display.Paper;
-import io.geartrace.charts.display.UnitSystem;
 import io.geartrace.charts.export.ResultCsv;
 import io.geartrace.charts.report.InspectionReport;
 import io.geartrace.formats.aqdef.DfqWriter;
-import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.Json;
 import io.geartrace.model.evaluation.Evaluation;
 import java.io.IOException;
@@ -59,11 +58,8 @@ public final class EvaluateCommand implements Callable<Integer> {
             description = "Files, or folders to search. A .mka and its .mew are one inspection.")
     private List<Path> paths;
 
-    @Option(
-            names = "--part",
-            paramLabel = "SPEC.yaml",
-            description = "A part specification. Of several, or of a folder, each judges the files of its part number.")
-    private List<Path> parts = List.of();
+    @Mixin
+    private DossierOptions input;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, csv or dfq.")
     private Output output = Output.TEXT;
@@ -74,24 +70,13 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--pdf", paramLabel = "OUT", description = "Also writes the inspection reports to this file.")
     private @Nullable Path pdf;
 
-    @Option(names = "--units", paramLabel = "UNITS", description = "metric (default) or inch, for text, CSV and PDF.")
-    private UnitSystem units = UnitSystem.METRIC;
-
-    @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (default) or letter.")
-    private Paper paper = Paper.A4;
-
     @Mixin
-    private TableOptions tables;
-
-    @Mixin
-    private ReadOptions reading;
+    private DisplayOptions shown;
 
     @Override
     public Integer call() {
-        Tolerances tolerances = tables.tolerances();
-        var display = new Display(units, paper, reading.zone());
-        var batch = new Batch(reading.settings(), Specifications.read(parts, tolerances), tolerances, pdf != null);
-        Batch.Outcome outcome = batch.judge(paths);
+        Display display = shown.display(input.zone());
+        Batch.Outcome outcome = input.judge(paths, pdf != null);
         List<String> errors = new ArrayList<>(outcome.errors());
         print(outcome.judged(), errors, display);
         if (pdf != null && !outcome.judged().isEmpty()) {

@@ -1,5 +1,6 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.Columns;
 import io.geartrace.charts.display.Display;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;

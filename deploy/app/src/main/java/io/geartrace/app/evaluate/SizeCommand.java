@@ -1,5 +1,7 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.Columns;
+import io.geartrace.app.cli.TextOrJson;
 import io.geartrace.charts.display.Display;
 import io.geartrace.metrology.size.SizeSheet;
 import io.geartrace.metrology.size.ToothSize;

@@ -1,5 +1,6 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.formats.part.PartSpecificationReader;
 import io.geartrace.metrology.tolerance.Tolerances;
 import io.geartrace.model.InputException;

@@ -1,5 +1,8 @@
 package io.geartrace.app.evaluate;
 
+import io.geartrace.app.cli.Columns;
+import io.geartrace.app.cli.TableOptions;
+import io.geartrace.app.cli.TextOrJson;
 import io.geartrace.charts.display.Display;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.metrology.tolerance.Tolerances;

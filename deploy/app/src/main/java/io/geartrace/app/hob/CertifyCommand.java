@@ -1,14 +1,13 @@
 package io.geartrace.app.hob;
 
-import io.geartrace.app.evaluate.ReadOptions;
-import io.geartrace.app.evaluate.TableOptions;
-import io.geartrace.app.evaluate.TextOrJson;
+import io.geartrace.agent.config.FileOptions;
+import io.geartrace.app.cli.DisplayOptions;
+import io.geartrace.app.cli.TableOptions;
+import io.geartrace.app.cli.TextOrJson;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.app.evaluate.TextReport;
-import io.geartrace.app.evaluate.UserFiles;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.charts.display.Display;
-import io.geartrace.charts.display.Paper;
-import io.geartrace.charts.display.UnitSystem;
 import io.geartrace.charts.hob.CertificatePdf;
 import io.geartrace.formats.Formats;
 import io.geartrace.formats.part.PartSpecificationReader;
@@ -116,17 +115,14 @@ public final class CertifyCommand implements Callable<Integer> {
             description = "An earlier certificate of this hob, which the new one ends.")
     private @Nullable String supersedes;
 
-    @Option(names = "--units", paramLabel = "UNITS", description = "metric (default) or inch, for text and PDF.")
-    private UnitSystem units = UnitSystem.METRIC;
-
-    @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (default) or letter.")
-    private Paper paper = Paper.A4;
+    @Mixin
+    private DisplayOptions shown;
 
     @Mixin
     private TableOptions tables;
 
     @Mixin
-    private ReadOptions reading;
+    private FileOptions reading;
 
     @Mixin
     private InstallationOptions installation;
@@ -162,7 +158,7 @@ public final class CertifyCommand implements Callable<Integer> {
                     + String.join(", ", hob.standard().grades()));
         }
         Prediction prediction = predicting.predict(hob, reading.settings(), tolerances);
-        var display = new Display(units, paper, reading.zone());
+        Display display = shown.display(reading.zoneId());
         Certificate certificate = pdf == null ? null : issue(hob, prediction, raw, display, pdf);
 
         PrintWriter out = spec.commandLine().getOut();

@@ -1,6 +1,6 @@
 package io.geartrace.app.hob;
 
-import io.geartrace.app.evaluate.UserFiles;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.charts.hob.PredictionSection;

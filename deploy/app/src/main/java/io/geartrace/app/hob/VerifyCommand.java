@@ -1,7 +1,7 @@
 package io.geartrace.app.hob;
 
-import io.geartrace.app.evaluate.TextOrJson;
-import io.geartrace.app.evaluate.UserFiles;
+import io.geartrace.app.cli.TextOrJson;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.app.installation.InstallationOptions;
 import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.formats.text.Text;

@@ -1,6 +1,6 @@
 package io.geartrace.app.spc;
 
-import io.geartrace.app.evaluate.UserFiles;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.spc.GaugeReport;
 import io.geartrace.formats.study.ValueTable;
 import io.geartrace.spc.gauge.GaugeStudy;

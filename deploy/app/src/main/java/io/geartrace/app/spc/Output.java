@@ -1,6 +1,7 @@
 package io.geartrace.app.spc;
 
-import io.geartrace.app.evaluate.UserFiles;
+import io.geartrace.app.cli.TextOrJson;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.display.Paper;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.pdf.PdfDocument;
@@ -15,10 +16,6 @@ import picocli.CommandLine.Option;
 
 /** How both study commands give their results. */
 final class Output {
-    enum Format {
-        TEXT,
-        JSON
-    }
 
     /** A file's study: its JSON, and its document, which is laid out only if it is wanted. */
     record Result<T>(String title, T json, Supplier<List<Block>> blocks) {}
@@ -26,7 +23,7 @@ final class Output {
     private record Studies<T>(List<T> studies) {}
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-    private Format format = Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Option(names = "--pdf", paramLabel = "OUT", description = "Also write the study with its charts as a PDF.")
     private @Nullable Path pdf;
@@ -52,7 +49,7 @@ final class Output {
             }
             UserFiles.write(pdf, document.bytes());
         }
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             out.println(
                     Json.pretty(new Studies<>(results.stream().map(Result::json).toList())));
         } else {

@@ -1,6 +1,6 @@
 package io.geartrace.app.spc;
 
-import io.geartrace.app.evaluate.UserFiles;
+import io.geartrace.app.cli.UserFiles;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.spc.StudyReport;
 import io.geartrace.formats.study.ValueTable;

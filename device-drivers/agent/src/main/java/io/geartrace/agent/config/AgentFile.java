@@ -161,10 +161,10 @@ public final class AgentFile {
             wire.silence = entry.silence();
             wire.poll = entry.poll();
             ReadOptions read = options.read;
-            read.zone = entry.zone() != null ? entry.zone() : commonZone;
-            read.encoding = entry.encoding();
-            read.dateOrder = entry.dateOrder();
-            read.mapping = path(entry.mapping());
+            read.files.zone = entry.zone() != null ? entry.zone() : commonZone;
+            read.files.encoding = entry.encoding();
+            read.files.dateOrder = entry.dateOrder();
+            read.files.mapping = path(entry.mapping());
             read.part = entry.part();
             read.machine = entry.machine();
             read.tool = entry.tool();

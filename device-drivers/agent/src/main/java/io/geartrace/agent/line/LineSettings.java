@@ -48,7 +48,7 @@ public record LineSettings(int baud, int dataBits, Parity parity, double stopBit
                 baud, Integer.parseInt(parts.group(1)), parity, Double.parseDouble(parts.group(3)), flow, rts);
     }
 
-    public String describe() {
+    String describe() {
         return baud + " " + dataBits + parity.name().charAt(0)
                 + (stopBits == 1.5 ? "1.5" : String.valueOf((int) stopBits))
                 + (flow == Flow.NONE ? "" : " " + flow.code());

@@ -6,12 +6,12 @@ import java.io.IOException;
  * Seven data bits and parity over a link of eight plain bits, which is the same on the wire. A driver would drop a
  * byte with bad parity unseen, and 12.345 less a digit is still a number; here it becomes NUL, which readers refuse.
  */
-final class ParityLink implements Link {
-    private final Link link;
+final class ParityLink extends ForwardingLink {
+
     private final LineSettings.Parity parity;
 
     ParityLink(Link link, LineSettings.Parity parity) {
-        this.link = link;
+        super(link);
         this.parity = parity;
     }
 
@@ -28,7 +28,7 @@ final class ParityLink implements Link {
 
     @Override
     public int read(byte[] buffer, int timeoutMillis) throws IOException {
-        int count = link.read(buffer, timeoutMillis);
+        int count = super.read(buffer, timeoutMillis);
         for (int i = 0; i < count; i++) {
             buffer[i] = (byte) (buffer[i] == withParity(buffer[i], parity) ? buffer[i] & 0x7F : 0);
         }
@@ -41,16 +41,6 @@ final class ParityLink implements Link {
         for (int i = 0; i < bytes.length; i++) {
             framed[i] = withParity(bytes[i], parity);
         }
-        link.write(framed);
-    }
-
-    @Override
-    public void dtr(boolean high) throws IOException {
-        link.dtr(high);
-    }
-
-    @Override
-    public void close() {
-        link.close();
+        super.write(framed);
     }
 }

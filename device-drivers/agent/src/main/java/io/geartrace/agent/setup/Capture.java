@@ -1,5 +1,6 @@
 package io.geartrace.agent.setup;
 
+import io.geartrace.agent.line.ForwardingLink;
 import io.geartrace.agent.line.Link;
 import io.geartrace.agent.spool.Disk;
 import io.geartrace.model.InputException;
@@ -71,20 +72,20 @@ final class Capture {
         return new Replay(events, silence.toMillis() * SILENCES_AT_END);
     }
 
-    private static final class Recording implements Link {
-        private final Link link;
+    private static final class Recording extends ForwardingLink {
+
         private final BufferedWriter out;
         private final long start = System.nanoTime();
         private long earliest;
 
         Recording(Link link, BufferedWriter out) {
-            this.link = link;
+            super(link);
             this.out = out;
         }
 
         @Override
         public int read(byte[] buffer, int timeoutMillis) throws IOException {
-            int count = link.read(buffer, timeoutMillis);
+            int count = super.read(buffer, timeoutMillis);
             if (count > 0) {
                 note('<', buffer, count);
             }
@@ -93,7 +94,7 @@ final class Capture {
 
         @Override
         public void write(byte[] bytes) throws IOException {
-            link.write(bytes);
+            super.write(bytes);
             note('>', bytes, bytes.length);
             // An answer to these bytes must not seem to have been there before them.
             earliest++;
@@ -103,21 +104,6 @@ final class Capture {
             earliest = Math.max(earliest, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
             out.write(earliest + " " + direction + " " + HexFormat.of().formatHex(bytes, 0, count) + "\n");
             out.flush();
-        }
-
-        @Override
-        public boolean holdsUnread() {
-            return link.holdsUnread();
-        }
-
-        @Override
-        public void dtr(boolean high) throws IOException {
-            link.dtr(high);
-        }
-
-        @Override
-        public void close() {
-            link.close();
         }
     }
 

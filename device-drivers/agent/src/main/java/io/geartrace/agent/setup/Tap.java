@@ -1,6 +1,7 @@
 package io.geartrace.agent.setup;
 
 import io.geartrace.agent.line.Ascii;
+import io.geartrace.agent.line.ForwardingLink;
 import io.geartrace.agent.line.Link;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,12 +11,11 @@ import java.time.Duration;
 import java.util.Locale;
 
 /** Shows the start of each burst of bytes as it arrives, with advice if the line's settings look wrong. */
-final class Tap implements Link {
+final class Tap extends ForwardingLink {
     private static final int SAMPLE = 512;
     private static final int LINES_SHOWN = 4;
     private static final int WIDTH = 96;
 
-    private final Link link;
     private final PrintWriter out;
     private final Duration silence;
     private final boolean blocksExpected;
@@ -24,7 +24,7 @@ final class Tap implements Link {
     private long quietMillis;
 
     Tap(Link link, PrintWriter out, Duration silence, boolean blocksExpected) {
-        this.link = link;
+        super(link);
         this.out = out;
         this.silence = silence;
         this.blocksExpected = blocksExpected;
@@ -32,7 +32,7 @@ final class Tap implements Link {
 
     @Override
     public int read(byte[] buffer, int timeoutMillis) throws IOException {
-        int count = link.read(buffer, timeoutMillis);
+        int count = super.read(buffer, timeoutMillis);
         quietMillis = count == 0 ? quietMillis + timeoutMillis : 0;
         if (!shown) {
             sample.write(buffer, 0, Math.min(count, SAMPLE - sample.size()));
@@ -91,23 +91,8 @@ final class Tap implements Link {
     }
 
     @Override
-    public void write(byte[] bytes) throws IOException {
-        link.write(bytes);
-    }
-
-    @Override
-    public boolean holdsUnread() {
-        return link.holdsUnread();
-    }
-
-    @Override
-    public void dtr(boolean high) throws IOException {
-        link.dtr(high);
-    }
-
-    @Override
     public void close() {
         show();
-        link.close();
+        super.close();
     }
 }

@@ -1,7 +1,10 @@
-package io.geartrace.app.evaluate;
+package io.geartrace.app.cli;
 
+import io.geartrace.charts.document.Block;
+import io.geartrace.charts.document.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Rows of text set in columns, for a terminal. */
 public final class Columns {
@@ -11,6 +14,23 @@ public final class Columns {
     /** One letter for each column, l or r; the last one holds for all further columns. */
     public Columns(String alignment) {
         this.alignment = alignment;
+    }
+
+    public static Columns of(Block.Facts facts) {
+        var columns = new Columns("l");
+        facts.facts().forEach(fact -> columns.add(fact.name(), fact.value()));
+        return columns;
+    }
+
+    /** With the titles as the first row. */
+    public static Columns of(Table table) {
+        var columns = new Columns(table.columns().stream()
+                .map(column -> column.numeric() ? "r" : "l")
+                .collect(Collectors.joining()));
+        columns.add(table.columns().stream().map(Table.Column::title).toList());
+        table.rows()
+                .forEach(row -> columns.add(row.stream().map(Table.Cell::text).toList()));
+        return columns;
     }
 
     public Columns add(String... cells) {

@@ -1,4 +1,4 @@
-package io.geartrace.app.evaluate;
+package io.geartrace.app.cli;
 
 import io.geartrace.formats.part.ToleranceTableReader;
 import io.geartrace.metrology.tolerance.Tolerances;

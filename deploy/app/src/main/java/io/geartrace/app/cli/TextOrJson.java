@@ -1,4 +1,4 @@
-package io.geartrace.app.evaluate;
+package io.geartrace.app.cli;
 
 /** The output of a command that works something out. */
 public enum TextOrJson {

@@ -1,4 +1,4 @@
-package io.geartrace.app.evaluate;
+package io.geartrace.app.cli;
 
 import io.geartrace.model.InputException;
 import io.geartrace.model.transfer.Transfer;
@@ -52,7 +52,7 @@ public final class UserFiles {
     }
 
     /** A file itself, or the wanted files in and below a folder, by name and without hidden ones. */
-    static List<Path> expand(Path path, Predicate<String> wanted) {
+    public static List<Path> expand(Path path, Predicate<String> wanted) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
