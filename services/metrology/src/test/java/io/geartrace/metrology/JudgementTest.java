@@ -12,7 +12,6 @@ import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.inspection.Trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -272,8 +271,7 @@ class JudgementTest {
     }
 
     private static Inspection bare(Reading reading) {
-        return new Inspection(
-                "id", "gauge", Header.EMPTY, null, Setup.DEFAULT, List.of(), List.of(reading), List.of(), null);
+        return Inspection.ofReadings("id", "gauge", Header.EMPTY, List.of(reading));
     }
 
     private static Reading reading(String symbol, @Nullable Double value, String unit, Limits limits) {

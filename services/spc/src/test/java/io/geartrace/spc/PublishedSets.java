@@ -72,7 +72,7 @@ final class PublishedSets {
     static Study runRules(ChartSettings chart) {
         return Studies.run(
                 series("jasp_run_rules"),
-                StudyPlan.of(new Specification("x", "", Limits.NONE, Nature.SIGNED), with(chart), null));
+                Plans.usual(new Specification("x", "", Limits.NONE, Nature.SIGNED), with(chart), null));
     }
 
     static String marked(Study study, Rule rule) {

@@ -1,10 +1,9 @@
 package io.geartrace.charts.display;
 
+import io.geartrace.model.Decimals;
 import io.geartrace.model.Limits;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Characteristic;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -118,21 +117,14 @@ public record Display(UnitSystem units, Paper paper, ZoneId zone) {
         return time == null ? NONE : TIME.format(time.atZone(zone.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : zone));
     }
 
-    /** A number with a true minus sign, and none on zero. */
+    /** As {@link Decimals#fixed}, set for a reader: with a true minus sign, and a dash for what is no number. */
     public static String fixed(double value, int decimals) {
-        if (!Double.isFinite(value)) {
-            return NONE;
-        }
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString()
-                .replace('-', '−');
+        return Double.isFinite(value) ? Decimals.fixed(value, decimals).replace('-', '−') : NONE;
     }
 
     /** As {@link #fixed}, without trailing zeros. */
     public static String trimmed(double value, int decimals) {
-        String text = fixed(value, decimals);
-        return text.contains(".") ? text.replaceFirst("\\.?0*$", "") : text;
+        return Double.isFinite(value) ? Decimals.upTo(value, decimals).replace('-', '−') : NONE;
     }
 
     /** A limit keeps a further decimal if it has one: 7.25 is not 7.3. */

@@ -43,7 +43,7 @@ public final class Wording {
     }
 
     /** "left, tooth 44, at 3.5 mm"; empty for a value of the whole part. */
-    public static String place(Characteristic c, Display display) {
+    static String place(Characteristic c, Display display) {
         Double at = c.at();
         return Stream.of(
                         c.flank() == null ? "" : c.flank().code(),

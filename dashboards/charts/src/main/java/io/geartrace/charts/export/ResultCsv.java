@@ -33,7 +33,7 @@ public final class ResultCsv {
     }
 
     /** CSV has no types, so text that a spreadsheet would run gets the apostrophe that marks a cell as text. */
-    public static String inert(String text) {
+    static String inert(String text) {
         return (FORMULA.matcher(text).find() ? "'" : "")
                 + FORMULA_AFTER_SEMICOLON.matcher(text).replaceAll("'");
     }

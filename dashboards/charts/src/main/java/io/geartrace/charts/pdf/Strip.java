@@ -1,6 +1,7 @@
 package io.geartrace.charts.pdf;
 
 import io.geartrace.charts.figure.Pen;
+import java.awt.Graphics2D;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ record Strip(
     static void stack(Pen pen, List<Strip> strips, double x, double top) {
         double y = top;
         for (Strip strip : strips) {
-            var inner = (java.awt.Graphics2D) pen.g().create();
+            var inner = (Graphics2D) pen.g().create();
             inner.translate(x, y);
             strip.drawing().accept(new Pen(inner));
             inner.dispose();

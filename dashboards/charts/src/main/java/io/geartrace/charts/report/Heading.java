@@ -4,6 +4,7 @@ import io.geartrace.charts.display.Display;
 import io.geartrace.charts.display.UnitSystem;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.document.Section;
+import io.geartrace.metrology.judge.Judge;
 import io.geartrace.metrology.tolerance.Standard;
 import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Evaluation;
@@ -66,7 +67,7 @@ final class Heading {
         add("Operator", evaluation.operator());
         String standard = evaluation.standard();
         Optional<Setting> required = evaluation.settings().stream()
-                .filter(setting -> setting.name().equals("Class required"))
+                .filter(setting -> setting.name().equals(Judge.CLASS_REQUIRED))
                 .findFirst();
         if (required.isPresent()) {
             add("Required", required.get().value());

@@ -11,11 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 
@@ -43,14 +47,14 @@ public final class Comparisons {
         bars.setDefaultItemLabelGenerator(
                 new StandardCategoryItemLabelGenerator("", NumberFormat.getInstance(Locale.ROOT)) {
                     @Override
-                    public String generateLabel(org.jfree.data.category.CategoryDataset dataset, int row, int column) {
+                    public String generateLabel(CategoryDataset dataset, int row, int column) {
                         return labels.get(column);
                     }
                 });
         bars.setDefaultItemLabelsVisible(true);
         bars.setDefaultItemLabelFont(Theme.SMALL);
-        bars.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
-                org.jfree.chart.labels.ItemLabelAnchor.OUTSIDE3, org.jfree.chart.ui.TextAnchor.CENTER_LEFT));
+        bars.setDefaultPositiveItemLabelPosition(
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         var plot = new CategoryPlot(data, new CategoryAxis(), Theme.integerAxis(null), bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.4f);

@@ -58,7 +58,7 @@ public record ControlFigures(Specification specification, Scale scale, String no
         }
     }
 
-    public static ControlFigures of(Study study, Display display, int width) {
+    static ControlFigures of(Study study, Display display, int width) {
         boolean single =
                 study.points().stream().allMatch(point -> point.subgroup().size() == 1);
         String noun = single ? "Part" : SUBGROUP;

@@ -3,6 +3,7 @@ package io.geartrace.charts.spc;
 import io.geartrace.charts.display.Display;
 import io.geartrace.charts.document.Block;
 import io.geartrace.charts.document.Table;
+import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.charts.figure.Figure;
 import io.geartrace.model.Limits;
 import io.geartrace.model.evaluation.Nature;
@@ -17,7 +18,6 @@ import io.geartrace.spc.specification.Specification;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -86,8 +86,7 @@ public final class GaugeReport {
                     case MARGINAL -> Verdict.UNDECIDED;
                     case UNACCEPTABLE -> Verdict.NONCONFORMING;
                 },
-                anova.rating().code().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + anova.rating().code().substring(1),
+                Wording.of(anova.rating()),
                 "GRR is "
                         + (ofTolerance != null
                                 ? percent(ofTolerance) + " of the tolerance"

@@ -14,6 +14,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -70,7 +71,7 @@ final class Plots {
 
     /** The tolerance as horizontal lines, with the axis widened to show those that lie within {@code reach} spans of the data. */
     static void tolerance(XYPlot plot, Limits limits, Scale scale, double reach) {
-        org.jfree.data.Range shown = plot.getRangeAxis().getRange();
+        Range shown = plot.getRangeAxis().getRange();
         double span = shown.getLength();
         for (Double limit : Arrays.asList(limits.lower(), limits.upper())) {
             if (limit != null) {
@@ -83,10 +84,10 @@ final class Plots {
                         RectangleAnchor.BOTTOM_LEFT,
                         TextAnchor.TOP_LEFT));
                 if (Math.abs(at - shown.constrain(at)) / reach < span) {
-                    shown = org.jfree.data.Range.expandToInclude(shown, at);
+                    shown = Range.expandToInclude(shown, at);
                 }
             }
         }
-        plot.getRangeAxis().setRange(org.jfree.data.Range.expand(shown, 0.1, 0.04));
+        plot.getRangeAxis().setRange(Range.expand(shown, 0.1, 0.04));
     }
 }

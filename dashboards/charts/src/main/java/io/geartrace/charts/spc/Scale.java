@@ -16,7 +16,7 @@ public record Scale(double factor, String unit) {
     }
 
     /** With the decimals that suit a scatter of {@code sigma}. */
-    public String number(double value, double sigma) {
+    String number(double value, double sigma) {
         return Digits.at(value * factor, sigma * factor).replace('-', '−');
     }
 

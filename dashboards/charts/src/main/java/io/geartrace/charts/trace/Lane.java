@@ -4,7 +4,6 @@ import io.geartrace.metrology.curve.Curve;
 import io.geartrace.metrology.kchart.Band;
 import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.model.evaluation.Characteristic;
-import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Range;
 import io.geartrace.model.inspection.Trace;
 import java.util.Arrays;
@@ -34,12 +33,6 @@ public record Lane(TraceResult result, List<Characteristic> values) {
 
     Optional<Characteristic> value(String symbol) {
         return values.stream().filter(c -> c.symbol().equals(symbol)).findFirst();
-    }
-
-    Verdict verdict() {
-        return values.stream()
-                .map(Characteristic::verdict)
-                .reduce(result.fault() == null ? Verdict.NOT_JUDGED : Verdict.INCOMPLETE, Verdict::worse);
     }
 
     /** A trace has no absolute height, so it is drawn about its mean over the evaluation range. */

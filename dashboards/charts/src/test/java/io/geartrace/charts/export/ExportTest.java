@@ -15,7 +15,6 @@ import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -44,8 +43,7 @@ class ExportTest {
                 new Header(part, "0007", Instant.parse("2026-03-02T07:15:40Z"), null, null, null, null, null, false);
         var reading = new Reading(
                 "fHa", Flank.LEFT, null, null, -5.08, Units.MICROMETRE, Limits.plusMinus(2.54), false, null);
-        var inspection =
-                new Inspection("id", "test", header, null, Setup.DEFAULT, List.of(), List.of(reading), List.of(), null);
+        var inspection = Inspection.ofReadings("id", "test", header, List.of(reading));
         return List.of(Metrology.evaluate(inspection, null, Tolerances.builtIn()));
     }
 

@@ -55,8 +55,7 @@ class InspectionReportTest {
     }
 
     private static Dossier readings(Reading... readings) {
-        var inspection = new Inspection(
-                "id", "test", Header.EMPTY, null, Setup.DEFAULT, List.of(), List.of(readings), List.of(), null);
+        var inspection = Inspection.ofReadings("id", "test", Header.EMPTY, List.of(readings));
         return Dossier.of(inspection, null, Tolerances.builtIn(), List.of());
     }
 

@@ -3,6 +3,7 @@ package io.geartrace.web.frame;
 import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.bind.binders.PostponedRequestArgumentBinder;
 import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
 import jakarta.inject.Singleton;
 
@@ -11,9 +12,7 @@ final class Binders {
     private Binders() {}
 
     @Singleton
-    static final class ForVisit
-            implements TypedRequestArgumentBinder<Visit>,
-                    io.micronaut.http.bind.binders.PostponedRequestArgumentBinder<Visit> {
+    static final class ForVisit implements TypedRequestArgumentBinder<Visit>, PostponedRequestArgumentBinder<Visit> {
         @Override
         public Argument<Visit> argumentType() {
             return Argument.of(Visit.class);
@@ -26,9 +25,7 @@ final class Binders {
     }
 
     @Singleton
-    static final class ForPaging
-            implements TypedRequestArgumentBinder<Paging>,
-                    io.micronaut.http.bind.binders.PostponedRequestArgumentBinder<Paging> {
+    static final class ForPaging implements TypedRequestArgumentBinder<Paging>, PostponedRequestArgumentBinder<Paging> {
         @Override
         public Argument<Paging> argumentType() {
             return Argument.of(Paging.class);

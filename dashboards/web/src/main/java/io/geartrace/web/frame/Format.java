@@ -1,6 +1,7 @@
 package io.geartrace.web.frame;
 
 import io.geartrace.charts.display.Display;
+import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.model.Coded;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,8 +40,7 @@ public record Format(Display display) {
 
     /** "Not judged" for {@code not-judged}. */
     public static String words(Coded value) {
-        return value.code().substring(0, 1).toUpperCase(Locale.ROOT)
-                + value.code().substring(1).replace('-', ' ');
+        return Wording.of(value);
     }
 
     /** Thousands are parted by a thin space, which no country reads as a decimal mark. */

@@ -14,7 +14,7 @@ public @interface Operation {
 
     String details() default "";
 
-    /** Query parameters that the signature does not show, each as {@code "name: what it means"}. */
+    /** Query parameters that the signature does not show, one to a line as {@code "name: what it means"}. */
     String[] query() default {};
 
     /** The status of success. */

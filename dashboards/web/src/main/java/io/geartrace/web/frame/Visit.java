@@ -169,7 +169,7 @@ public final class Visit {
     }
 
     /** Whether htmx sent the request. */
-    public boolean htmx() {
+    boolean htmx() {
         return request.getHeaders().contains("HX-Request");
     }
 

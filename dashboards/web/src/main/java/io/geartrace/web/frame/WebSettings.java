@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record WebSettings(
         Path dataDirectory, boolean demo, @Nullable URI publicUrl, boolean https) {
     /** Whether browsers come by HTTPS, to this server or its proxy. */
-    public boolean secure() {
+    boolean secure() {
         return https || (publicUrl != null && "https".equalsIgnoreCase(publicUrl.getScheme()));
     }
 }

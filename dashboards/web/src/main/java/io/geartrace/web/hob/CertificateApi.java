@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1/certificates")
 @Allow(Role.VIEWER)
 final class CertificateApi {
-    public record Withdrawal(@Nullable String reason) {}
+    record Withdrawal(@Nullable String reason) {}
 
     private static final String PEM = "application/x-pem-file";
 

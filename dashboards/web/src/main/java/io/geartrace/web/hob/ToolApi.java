@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Allow(Role.VIEWER)
 final class ToolApi {
     /** An entry for the log; {@code stockRemoved} is in mm, and {@code at} is now unless given. */
-    public record NewSharpening(
+    record NewSharpening(
             @Nullable String name,
             @Nullable Instant at,
             @Nullable Double stockRemoved,

@@ -26,6 +26,7 @@ import io.geartrace.web.frame.WebSettings;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,7 @@ final class ToolRoom {
         Evaluation evaluation = evaluated.evaluation();
         return new ToolRecord.State(
                 evaluation.id(),
-                evaluated.time().truncatedTo(java.time.temporal.ChronoUnit.SECONDS),
+                evaluated.time().truncatedTo(ChronoUnit.SECONDS),
                 HobEvaluator.sharpenings(evaluation),
                 evaluation.verdict(),
                 evaluation.achievedClass(),

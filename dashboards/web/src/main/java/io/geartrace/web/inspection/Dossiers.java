@@ -7,7 +7,6 @@ import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
-import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.message.Evaluated;
 import io.geartrace.model.transfer.RawFile;
 import io.geartrace.pipeline.criteria.Criteria;
@@ -86,16 +85,7 @@ final class Dossiers {
         } catch (InputException unreadable) {
             // A stricter reader must not take away the record of what an earlier one read.
             history.add(new Block.Fact("No curves", "the raw data cannot be read today: " + unreadable.getMessage()));
-            inspection = new Inspection(
-                    evaluation.id(),
-                    evaluation.format(),
-                    Header.EMPTY,
-                    null,
-                    Setup.DEFAULT,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    null);
+            inspection = Inspection.ofReadings(evaluation.id(), evaluation.format(), Header.EMPTY, List.of());
         }
         return new Dossier(
                 inspection,

@@ -42,15 +42,7 @@ final class ExportApi {
                 "format: csv (the default), xlsx or dfq",
                 "id: an inspection; may be repeated, and replaces the search",
                 ReportOptions.UNITS,
-                Search.PART,
-                Search.SERIAL,
-                Search.LOT,
-                Search.MACHINE,
-                Search.TOOL,
-                Search.VERDICT,
-                Search.KIND,
-                Search.FROM,
-                Search.TO
+                Search.FILTERS
             })
     HttpResponse<byte[]> export(Visit visit) {
         Export format = Objects.requireNonNullElse(visit.query().code("format", Export.class), Export.CSV);

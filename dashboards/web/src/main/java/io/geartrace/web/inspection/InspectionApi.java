@@ -65,19 +65,7 @@ final class InspectionApi {
     }
 
     @Get
-    @Operation(
-            value = "Search inspections, newest first",
-            query = {
-                Search.PART,
-                Search.SERIAL,
-                Search.LOT,
-                Search.MACHINE,
-                Search.TOOL,
-                Search.VERDICT,
-                Search.KIND,
-                Search.FROM,
-                Search.TO
-            })
+    @Operation(value = "Search inspections, newest first", query = Search.FILTERS)
     Page<InspectionSummary> search(Visit visit, Paging paging) {
         return archive.search(Search.of(visit), paging.limit(), paging.offset());
     }
@@ -123,14 +111,7 @@ final class InspectionApi {
             value = "Get the bytes as received",
             query = "file: which of an inspection's files, from 1; else the first")
     HttpResponse<byte[]> raw(Visit visit, String id) {
-        List<RawFile> files = dossiers.files(id);
-        int number = Objects.requireNonNullElse(visit.query().integer("file"), 1);
-        if (number < 1 || number > files.size()) {
-            throw Replies.notFound("file", number);
-        }
-        RawFile file = files.get(number - 1);
-        return Replies.download(
-                file.bytes(), MediaType.APPLICATION_OCTET_STREAM, file.name().isEmpty() ? id + ".txt" : file.name());
+        return Replies.raw(visit, dossiers.files(id), id + ".txt");
     }
 
     @Get(

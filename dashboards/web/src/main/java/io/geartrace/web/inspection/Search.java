@@ -19,15 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The filters that the list page, the API and the exports share. */
 public final class Search {
-    static final String PART = "part: the exact part number";
-    static final String SERIAL = "serial: the exact serial number";
-    static final String LOT = "lot: the exact lot";
-    static final String MACHINE = "machine: the machine that made the part";
-    static final String TOOL = "tool: the tool that cut it";
-    static final String VERDICT = "verdict: conforming, nonconforming, undecided, incomplete or not-judged";
-    static final String KIND = "kind: gear, hob or readings";
-    static final String FROM = "from: the first day in the plant's time zone, or a time such as 2026-03-02T07:00:00Z";
-    static final String TO = "to: the last day, or the first time that is left out";
+    static final String FILTERS = """
+            part: the exact part number
+            serial: the exact serial number
+            lot: the exact lot
+            machine: the machine that made the part
+            tool: the tool that cut it
+            verdict: conforming, nonconforming, undecided, incomplete or not-judged
+            kind: gear, hob or readings
+            from: the first day in the plant's time zone, or a time such as 2026-03-02T07:00:00Z
+            to: the last day, or the first time that is left out""";
 
     private static final List<String> NAMES =
             List.of("part", "serial", "lot", "machine", "tool", "verdict", "kind", "from", "to");

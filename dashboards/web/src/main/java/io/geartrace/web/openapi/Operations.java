@@ -112,7 +112,7 @@ final class Operations {
                 found.put(parameter.getName(), parameter(parameter.getName(), "path", true, parameter.getType()));
             }
         }
-        for (String line : operation.query()) {
+        for (String line : String.join("\n", operation.query()).lines().toList()) {
             String[] nameAndMeaning = line.split(":", 2);
             ObjectNode parameter = found.computeIfAbsent(
                     nameAndMeaning[0].strip(), name -> parameter(name, "query", false, String.class));

@@ -1,5 +1,6 @@
 package io.geartrace.web.openapi;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.JavaType;
@@ -105,8 +106,8 @@ final class Schemas {
                 properties.set(field.getName(), of(accessor.getType()));
                 if (accessor.getMember() instanceof Method getter
                         && !getter.getAnnotatedReturnType().isAnnotationPresent(Nullable.class)
-                        && !accessor.hasAnnotation(com.fasterxml.jackson.annotation.JsonInclude.class)
-                        && !bean.getClassAnnotations().has(com.fasterxml.jackson.annotation.JsonInclude.class)) {
+                        && !accessor.hasAnnotation(JsonInclude.class)
+                        && !bean.getClassAnnotations().has(JsonInclude.class)) {
                     required.add(field.getName());
                 }
             }

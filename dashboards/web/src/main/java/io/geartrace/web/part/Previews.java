@@ -1,32 +1,20 @@
 package io.geartrace.web.part;
 
-import io.geartrace.charts.display.Display;
-import io.geartrace.charts.figure.Figure;
-import io.geartrace.charts.part.BandPreview;
 import io.geartrace.metrology.Metrology;
 import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.metrology.judge.Judge;
-import io.geartrace.metrology.size.SizeSheet;
-import io.geartrace.metrology.size.ToothSize;
 import io.geartrace.metrology.tolerance.Tolerances;
-import io.geartrace.metrology.trace.TraceResult;
 import io.geartrace.metrology.trace.TraceSymbols;
-import io.geartrace.model.Decimals;
 import io.geartrace.model.Flank;
-import io.geartrace.model.Units;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Nature;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.geometry.GearGeometry;
 import io.geartrace.model.geometry.Geometry;
-import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.inspection.StatedLimit;
-import io.geartrace.model.inspection.TraceKind;
-import io.geartrace.model.part.Gauging;
-import io.geartrace.model.part.KChart;
 import io.geartrace.model.part.PartSpecification;
 import io.geartrace.pipeline.criteria.Criteria;
 import io.geartrace.pipeline.evaluator.Inspections;
@@ -59,34 +47,7 @@ final class Previews {
             PartSpecification part,
             Preview preview,
             @Nullable GearGeometry gear,
-            List<GearResult> results) {
-        List<Figure> figures(Display display) {
-            List<Figure> figures = new ArrayList<>();
-            for (TraceKind kind : List.of(TraceKind.PROFILE, TraceKind.LEAD)) {
-                for (Flank flank : Flank.values()) {
-                    KChart chart = (kind == TraceKind.PROFILE
-                                    ? part.flank(flank).profile()
-                                    : part.flank(flank).lead())
-                            .kchart();
-                    List<TraceResult> traces = results.stream()
-                            .flatMap(result -> result.traces(kind).stream())
-                            .filter(trace -> trace.main() && trace.trace().flank() == flank)
-                            .toList();
-                    if (gear != null
-                            && (!traces.isEmpty() || (chart != null && chart.outline() instanceof KChart.Lines))) {
-                        figures.add(BandPreview.of(
-                                kind,
-                                (kind == TraceKind.PROFILE ? "Profile, " : "Lead, ") + flank.code() + " flank",
-                                traces,
-                                chart,
-                                gear,
-                                display));
-                    }
-                }
-            }
-            return figures;
-        }
-    }
+            List<GearResult> results) {}
 
     Previews(Archive archive, Inspections inspections, Criteria criteria) {
         this.archive = archive;
@@ -122,9 +83,7 @@ final class Previews {
                     .filter(warning -> !inspection.warnings().contains(warning))
                     .forEach(warnings::add);
         }
-        var nothing =
-                new Inspection("", "", Header.EMPTY, geometry, Setup.DEFAULT, List.of(), List.of(), List.of(), null);
-        Judge judge = Judge.of(nothing, geometry, part, tolerances, Tolerances.ISO_2013);
+        var judge = new Judge(Setup.DEFAULT, geometry, part, tolerances, Tolerances.ISO_2013);
         List<Characteristic> limited = limited(part, judge);
         if (results.isEmpty()) {
             warnings.addAll(judge.warnings(limited));
@@ -133,7 +92,7 @@ final class Previews {
         return new Tried(
                 part,
                 new Preview(
-                        gear == null ? List.of() : sizes(gear, part.gauging()),
+                        gear == null ? List.of() : NominalSizes.of(gear, part.gauging()),
                         limits(limited),
                         trials,
                         List.copyOf(warnings)),
@@ -203,37 +162,5 @@ final class Previews {
                 })
                 .distinct()
                 .toList();
-    }
-
-    private static List<Preview.Size> sizes(GearGeometry gear, Gauging gauging) {
-        SizeSheet sheet = SizeSheet.of(ToothSize.nominal(gear), gauging.spanTeeth(), gauging.ballDiameter());
-        String mm = Units.MILLIMETRE;
-        List<Preview.Size> sizes = new ArrayList<>(List.of(
-                new Preview.Size("Reference diameter", gear.referenceDiameter(), mm),
-                new Preview.Size("Base diameter", gear.baseDiameter(), mm),
-                new Preview.Size(
-                        gear.tipDiameter() != null ? "Tip diameter" : "Tip diameter, by a standard addendum",
-                        gear.tipDiameterOrStandard(),
-                        mm),
-                new Preview.Size("Roll length at the reference circle", gear.rollLength(gear.referenceDiameter()), mm),
-                new Preview.Size(
-                        "Roll length at the tip",
-                        gear.rollLength(Math.max(gear.tipDiameterOrStandard(), gear.baseDiameter())),
-                        mm),
-                new Preview.Size(
-                        "Normal tooth thickness", ToothSize.nominal(gear).thickness(), mm),
-                new Preview.Size(
-                        "Span over " + sheet.spanTeeth() + " teeth",
-                        Objects.requireNonNull(sheet.sizes().get("Wk")),
-                        mm),
-                new Preview.Size(
-                        "Dimension with balls of " + Decimals.upTo(sheet.ballDiameter(), 4) + " mm",
-                        Objects.requireNonNull(sheet.sizes().get("MdK")),
-                        mm)));
-        if (gear.helixAngle() != 0) {
-            sizes.add(new Preview.Size("Transverse pressure angle", gear.transversePressureAngle(), Units.DEGREE));
-            sizes.add(new Preview.Size("Base helix angle", gear.baseHelixAngle(), Units.DEGREE));
-        }
-        return sizes;
     }
 }

@@ -1,6 +1,5 @@
 package io.geartrace.web.quarantine;
 
-import io.geartrace.model.transfer.RawFile;
 import io.geartrace.pipeline.bus.LiveFeed;
 import io.geartrace.pipeline.evaluator.Evaluator;
 import io.geartrace.storage.Page;
@@ -17,7 +16,6 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +54,7 @@ final class QuarantineApi {
     @Get(value = "/{id}/raw", produces = MediaType.APPLICATION_OCTET_STREAM)
     @Operation(value = "Download the bytes as received", query = "file: which of the transfer's files, counted from 1")
     HttpResponse<byte[]> raw(Visit visit, String id) {
-        List<RawFile> files = quarantine.files(item(id).id());
-        int number = Objects.requireNonNullElse(visit.query().integer("file"), 1);
-        if (number < 1 || number > files.size()) {
-            throw Replies.notFound("file", number);
-        }
-        RawFile file = files.get(number - 1);
-        return Replies.download(
-                file.bytes(), MediaType.APPLICATION_OCTET_STREAM, file.name().isEmpty() ? id + ".bin" : file.name());
+        return Replies.raw(visit, quarantine.files(item(id).id()), id + ".bin");
     }
 
     @Allow(Role.ENGINEER)

@@ -35,8 +35,4 @@ public record Selection(
     public String chartLink() {
         return Links.to("/spc/chart", "part", part, "machine", machine, "stream", stream);
     }
-
-    public String reportLink(@Nullable String lot) {
-        return Links.to("/api/v1/spc/report.pdf", "part", part, "machine", machine, "lot", lot);
-    }
 }

@@ -77,6 +77,10 @@ class SpcPagesTest {
         browser.size(1920, height).screenshot(PICTURES.resolve(name + ".png"));
     }
 
+    private static String reportLink(Selection process, String lot) {
+        return Links.to("/api/v1/spc/report.pdf", "part", process.part(), "machine", process.machine(), "lot", lot);
+    }
+
     @Test
     void aWearingHobRaisesDriftWellBeforeItsFirstReject() {
         List<String> ids = WORN.stream().map(each -> each.evaluation().id()).toList();
@@ -113,7 +117,7 @@ class SpcPagesTest {
                                                 && m.verdict().fails()))
                         .count());
         byte[] pdf = SITE.as(Role.VIEWER)
-                .get(worn.reportLink(api("spc/lots", worn).at("/items/2").asText()))
+                .get(reportLink(worn, api("spc/lots", worn).at("/items/2").asText()))
                 .expect(200)
                 .bytes();
         assertThat(pdf).startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
@@ -216,7 +220,7 @@ class SpcPagesTest {
                     "/spc", selection.processLink(), selection.chartLink(), "/alarms", "/alarms/" + alarm.id())) {
                 assertThat(SITE.as(Role.ENGINEER).get(page).expect(200).text()).doesNotContain("<script>");
             }
-            SITE.as(Role.VIEWER).get(selection.reportLink(name)).expect(200);
+            SITE.as(Role.VIEWER).get(reportLink(selection, name)).expect(200);
         }
     }
 }

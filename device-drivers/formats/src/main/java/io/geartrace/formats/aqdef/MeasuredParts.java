@@ -6,7 +6,6 @@ import io.geartrace.formats.text.Dates;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,8 +54,7 @@ final class MeasuredParts {
             if (!values.isEmpty()) {
                 Header header = header(part, values);
                 String id = ids.next(header, Objects.requireNonNullElse(first(values, Key.TIME), ""), found);
-                inspections.add(
-                        new Inspection(id, format, header, null, Setup.DEFAULT, List.of(), found, List.of(), null));
+                inspections.add(Inspection.ofReadings(id, format, header, found));
                 Bounds.require(inspections.size(), Bounds.INSPECTIONS, line, "measured parts");
             }
         }
@@ -67,8 +65,8 @@ final class MeasuredParts {
         List<Reading> missing =
                 Measurand.of(columns).stream().map(Measurand::missing).toList();
         List<String> warnings = List.of("the file describes this part and holds no value of it");
-        inspections.add(new Inspection(
-                "", format, header(part, List.of()), null, Setup.DEFAULT, List.of(), missing, warnings, null));
+        inspections.add(Inspection.ofReadings("", format, header(part, List.of()), missing)
+                .withWarnings(warnings));
     }
 
     /** The nth values of all characteristics are one piece, unless every value names its piece in K0014. */

@@ -7,7 +7,6 @@ import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.transfer.GaugeSetup;
 import io.geartrace.model.transfer.Transfer;
 import java.math.BigDecimal;
@@ -96,16 +95,11 @@ public final class Gauges {
             throw new InputException(replies.stream().map(Gauges::whyNoReading).collect(Collectors.joining("; ")));
         }
         List<Inspection> inspections = new ArrayList<>();
-        parts.forEach((part, readings) -> inspections.add(new Inspection(
+        parts.forEach((part, readings) -> inspections.add(Inspection.ofReadings(
                 transfer.inspectionId(inspections.size()),
                 setup.protocol(),
                 new Header(part, null, transfer.receivedAt(), null, null, null, null, null, false),
-                null,
-                Setup.DEFAULT,
-                List.of(),
-                readings,
-                List.of(),
-                null)));
+                readings)));
         return List.copyOf(inspections);
     }
 

@@ -69,7 +69,7 @@ public enum SheetKey {
     }
 
     /** The key that a word is most likely a slip for. */
-    public static Optional<String> nearest(String word) {
+    static Optional<String> nearest(String word) {
         return Spelling.nearest(
                 word, Stream.of(values()).map(SheetKey::spelling).toList());
     }

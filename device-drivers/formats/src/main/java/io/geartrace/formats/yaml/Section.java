@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 /** The keys under one key. A key with no value counts as absent. */
 public record Section(Value whole, Map<String, Value> values) {
     /** Case and word separators of keys do not matter. */
-    public static Section of(Value whole, List<String> known) {
+    static Section of(Value whole, List<String> known) {
         return read(
                 whole,
                 key -> known.stream()

@@ -49,7 +49,7 @@ public record Value(String path, Node node) {
         }
     }
 
-    public int line() {
+    int line() {
         return node.getStartMark().getLine() + 1;
     }
 
@@ -66,7 +66,7 @@ public record Value(String path, Node node) {
         }
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
     }
 

@@ -12,7 +12,6 @@ import io.geartrace.model.Units;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +62,7 @@ public final class GearProFormat implements Format {
         }
         Header header = source.within(headFile, text -> header(head, about, source.dates()));
         List<Reading> readings = source.within(resultFile, text -> new Results(results, length).readings());
-        return List.of(
-                new Inspection("", code(), header, null, Setup.DEFAULT, List.of(), readings, warnings.list(), null));
+        return List.of(Inspection.ofReadings("", code(), header, readings).withWarnings(warnings.list()));
     }
 
     private static Optional<Source.File> only(Map<Source.File, RunTable> tables, String column) {

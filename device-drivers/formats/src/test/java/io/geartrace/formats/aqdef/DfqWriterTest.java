@@ -15,7 +15,6 @@ import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Reading;
-import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.transfer.Origin;
 import io.geartrace.model.transfer.RawFile;
 import io.geartrace.model.transfer.ReadSettings;
@@ -54,7 +53,7 @@ class DfqWriterTest {
             inspection(new Header("Shaft", "7", NOON, null, null, null, null, null, false), FORCE));
 
     private static Inspection inspection(Header header, Reading... readings) {
-        return new Inspection("id", "test", header, null, Setup.DEFAULT, List.of(), List.of(readings), List.of(), null);
+        return Inspection.ofReadings("id", "test", header, List.of(readings));
     }
 
     private static List<Evaluation> evaluations(List<Inspection> inspections) {

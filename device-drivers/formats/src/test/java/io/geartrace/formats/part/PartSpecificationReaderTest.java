@@ -11,6 +11,7 @@ import io.geartrace.model.part.KChart;
 import io.geartrace.model.part.PartSpecification;
 import io.geartrace.model.part.Polyline;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,13 @@ class PartSpecificationReaderTest {
         return PartSpecificationReader.read(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** From alternating positions and values. */
+    private static Polyline line(double... pairs) {
+        return new Polyline(IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new Polyline.Point(pairs[2 * i], pairs[2 * i + 1]))
+                .toList());
+    }
+
     @Test
     void readsNamesAsTheyAreSpelled() {
         PartSpecification part = read(YAML);
@@ -42,7 +50,7 @@ class PartSpecificationReaderTest {
         assertThat(part.accuracy()).isEqualTo(new Accuracy("iso-1328-1:2013", "6"));
         assertThat(part.limits()).containsExactly(new StatedLimit("fHa", null, new Limits(-4.0, 6.5), null));
         assertThat(part.right().profile().kchart().outline())
-                .isEqualTo(new KChart.Lines(Polyline.of(5, 0, 14.5, 0), Polyline.of(5, -8, 9.75, -4, 14.5, -8), false));
+                .isEqualTo(new KChart.Lines(line(5, 0, 14.5, 0), line(5, -8, 9.75, -4, 14.5, -8), false));
     }
 
     @Test

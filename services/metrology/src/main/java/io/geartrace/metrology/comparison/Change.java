@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of a gear, rolled up over its teeth as SPC does, at two times. */
 public record Change(String symbol, @Nullable Flank flank, String unit, double before, double after) {
-    public double change() {
+    double change() {
         return after - before;
     }
 

@@ -38,7 +38,7 @@ public record Comparison(
     private static final String CHANGE = "d_";
 
     /** Aligns the profiles at the working pitch circle, or at the reference circle where none is given. */
-    public static Comparison of(GearResult before, GearResult after, @Nullable Double pitchDiameter) {
+    static Comparison of(GearResult before, GearResult after, @Nullable Double pitchDiameter) {
         GearGeometry gear = sharedGeometry(before, after);
         double pitchRoll = gear.rollLength(pitchDiameter != null ? pitchDiameter : gear.referenceDiameter());
         Set<String> warnings = new LinkedHashSet<>(doubts(before, after));

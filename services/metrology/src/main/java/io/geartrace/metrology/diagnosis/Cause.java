@@ -3,7 +3,7 @@ package io.geartrace.metrology.diagnosis;
 import io.geartrace.model.Coded;
 
 /** What the diagnosis can name. The code is a finding's {@code cause}. */
-public enum Cause implements Coded {
+enum Cause implements Coded {
     ECCENTRIC_BLANK,
     /** A pitch error once a turn that the runout does not show. */
     HIDDEN_RUNOUT,

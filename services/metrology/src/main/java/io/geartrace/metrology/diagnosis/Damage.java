@@ -82,15 +82,15 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
         if (traces.size() < 3) {
             return List.of();
         }
-        double usual = Symptoms.median(traces.stream()
+        double usual = Samples.median(traces.stream()
                 .mapToDouble(
                         trace -> symptoms.value(symbol, flank, trace.trace().tooth())));
         List<Damage> found = new ArrayList<>();
         for (TraceResult trace : traces) {
             double form = symptoms.value(symbol, flank, trace.trace().tooth());
             if (form >= 2 * usual && form - usual >= Suspect.MATTERS * tolerance) {
-                var ripple = Arrays.stream(Symptoms.ripple(
-                                Symptoms.sampled(trace, trace.trace().size())))
+                var ripple = Arrays.stream(
+                                Samples.ripple(Samples.of(trace, trace.trace().size())))
                         .summaryStatistics();
                 found.add(new Damage(
                         trace.trace().tooth(),
@@ -132,7 +132,7 @@ record Damage(int tooth, @Nullable Flank flank, double height, double tolerance,
         double tolerance = symptoms.tolerance("fp");
         double least = Math.max(
                 Suspect.MATTERS * tolerance,
-                STANDS_OUT * Symptoms.median(Arrays.stream(steps).map(Math::abs)));
+                STANDS_OUT * Samples.median(Arrays.stream(steps).map(Math::abs)));
         List<Damage> found = new ArrayList<>();
         for (int i = 0; i < teeth; i++) {
             double beside = Math.max(Math.abs(steps[(i + 1) % teeth]), Math.abs(steps[(i + teeth - 1) % teeth]));

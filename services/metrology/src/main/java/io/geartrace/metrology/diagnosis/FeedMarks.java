@@ -40,14 +40,13 @@ final class FeedMarks {
                         .limit(MOST_TRACES / 2))
                 .toList();
         List<double[]> ripples = leads.stream()
-                .map(lead -> Symptoms.ripple(Symptoms.sampled(lead, POINTS)))
+                .map(lead -> Samples.ripple(Samples.of(lead, POINTS)))
                 .toList();
         if (ripples.isEmpty()) {
             return Optional.empty();
         }
         // Medians, so that a nick on one tooth does not count.
-        double variance =
-                Symptoms.median(ripples.stream().mapToDouble(ripple -> Symptoms.dot(ripple, ripple) / POINTS));
+        double variance = Samples.median(ripples.stream().mapToDouble(ripple -> Samples.dot(ripple, ripple) / POINTS));
         if (Math.sqrt(2 * variance) * DEPTH_PER_AMPLITUDE < Suspect.MATTERS * tolerance) {
             return Optional.empty();
         }
@@ -82,7 +81,7 @@ final class FeedMarks {
     }
 
     private static double amplitude(List<double[]> ripples, double waves) {
-        return Symptoms.median(
+        return Samples.median(
                 ripples.stream().mapToDouble(ripple -> Sine.amplitude(ripple, 2 * Math.PI * waves / POINTS)));
     }
 

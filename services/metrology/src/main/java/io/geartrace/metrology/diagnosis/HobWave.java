@@ -1,7 +1,7 @@
 package io.geartrace.metrology.diagnosis;
 
+import static io.geartrace.metrology.diagnosis.Samples.dot;
 import static io.geartrace.metrology.diagnosis.Suspect.um;
-import static io.geartrace.metrology.diagnosis.Symptoms.dot;
 
 import io.geartrace.metrology.curve.Curve;
 import io.geartrace.metrology.curve.Fit;
@@ -69,16 +69,16 @@ record HobWave(Flank flank, double amplitude, double slope, double explained) {
                 .collect(Collectors.toSet());
         List<Curve> sound = profiles.stream()
                 .filter(trace -> !damaged.contains(trace.trace().tooth()))
-                .map(trace -> Symptoms.sampled(trace, POINTS))
+                .map(trace -> Samples.of(trace, POINTS))
                 .toList();
         Curve sum = sound.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
         double[] x = sum.x();
-        double[] ripple = Arrays.stream(Symptoms.ripple(sum))
+        double[] ripple = Arrays.stream(Samples.ripple(sum))
                 .map(value -> value / sound.size())
                 .toArray();
         Curve cos = Curve.of(x, roll -> Math.cos(2 * Math.PI * roll / basePitch));
         Curve sin = Curve.of(x, roll -> Math.sin(2 * Math.PI * roll / basePitch));
-        Pair wave = Pair.fit(ripple, Symptoms.ripple(cos), Symptoms.ripple(sin));
+        Pair wave = Pair.fit(ripple, Samples.ripple(cos), Samples.ripple(sin));
         double explained = wave.explained() / dot(ripple, ripple);
         if (!(explained >= LEAST_EXPLAINED) || wave.explained() <= explainedByReliefs(x, ripple)) {
             return Optional.empty();
@@ -93,7 +93,7 @@ record HobWave(Flank flank, double amplitude, double slope, double explained) {
         List<double[]> corners = new ArrayList<>();
         for (int i = 2; i < x.length - 2; i += 2) {
             double corner = x[i];
-            corners.add(Symptoms.ripple(Curve.of(x, roll -> Math.abs(roll - corner))));
+            corners.add(Samples.ripple(Curve.of(x, roll -> Math.abs(roll - corner))));
         }
         double best = 0;
         for (double[] low : corners.subList(0, corners.size() / 2)) {

@@ -1,7 +1,5 @@
 package io.geartrace.metrology.diagnosis;
 
-import io.geartrace.metrology.curve.Curve;
-import io.geartrace.metrology.curve.Fit;
 import io.geartrace.metrology.gear.GearResult;
 import io.geartrace.metrology.tolerance.Tolerance;
 import io.geartrace.metrology.tolerance.Tolerances;
@@ -11,15 +9,12 @@ import io.geartrace.model.InputException;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Nature;
 import io.geartrace.model.geometry.GearGeometry;
-import io.geartrace.model.inspection.Range;
 import io.geartrace.model.inspection.TraceKind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one evaluated gear, and the tolerances that say how much of each matters. */
@@ -124,35 +119,5 @@ final class Symptoms {
 
     double sinPressure() {
         return Math.sin(Math.toRadians(gear.transversePressureAngle()));
-    }
-
-    /** A trace less its design, at evenly spaced places over its evaluation range. */
-    static Curve sampled(TraceResult trace, int points) {
-        Range range = Objects.requireNonNull(trace.range());
-        Curve design = trace.design();
-        double[] places = new double[points];
-        Arrays.setAll(places, i -> range.from() + range.length() * (i + 0.5) / points);
-        return Curve.of(places, place -> trace.curve().at(place) - (design == null ? 0 : design.at(place)));
-    }
-
-    /** What a parabola leaves of a curve; 0 at undefined points. */
-    static double[] ripple(Curve curve) {
-        var whole = new Range(curve.x()[0], curve.x()[curve.size() - 1]);
-        double[] ripple = Fit.parabola(curve, whole).residuals(curve).y();
-        Arrays.setAll(ripple, i -> Double.isNaN(ripple[i]) ? 0 : ripple[i]);
-        return ripple;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

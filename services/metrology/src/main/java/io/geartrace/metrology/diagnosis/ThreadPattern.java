@@ -102,7 +102,7 @@ final class ThreadPattern {
 
     /** The typical range within one repeat of the pattern. */
     private static double swing(double[] values, int period) {
-        return Symptoms.median(IntStream.rangeClosed(0, values.length - period).mapToDouble(first -> {
+        return Samples.median(IntStream.rangeClosed(0, values.length - period).mapToDouble(first -> {
             var repeat = Arrays.stream(values, first, first + period).summaryStatistics();
             return repeat.getMax() - repeat.getMin();
         }));

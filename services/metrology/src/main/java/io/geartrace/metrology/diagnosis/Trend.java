@@ -32,7 +32,7 @@ record Trend(double change) {
                 known);
         Fit line = Fit.line(curve, new Range(0, series.length));
         double[] residuals = line.residuals(curve).y();
-        double left = Symptoms.dot(residuals, residuals);
+        double left = Samples.dot(residuals, residuals);
         double explained = squares(known, 0, n) - left;
         boolean step = IntStream.range(1, n).anyMatch(at -> squares(known, 0, at) + squares(known, at, n) < left / 2);
         return explained > SIGNIFICANT * SIGNIFICANT * left / (n - 2) && !step

@@ -51,7 +51,7 @@ public final class GearEvaluator {
 
     /** What a further analysis adds to a result. Its values are judged like all others. */
     public record Addition(List<Characteristic> characteristics, List<String> warnings) {
-        public static final Addition NONE = new Addition(List.of(), List.of());
+        static final Addition NONE = new Addition(List.of(), List.of());
     }
 
     private GearEvaluator(Inspection inspection, @Nullable PartSpecification specification, Tolerances tolerances) {
@@ -62,7 +62,7 @@ public final class GearEvaluator {
                 ? part.nominal().complete(measured)
                 : part.nominal().gear().orElse(null);
         this.conventions = part.conventions().applyTo(inspection.setup().conventions());
-        this.judge = Judge.of(inspection, gear, specification, tolerances, Tolerances.ISO_2013);
+        this.judge = new Judge(inspection.setup(), gear, specification, tolerances, Tolerances.ISO_2013);
         this.tester = new TesterResults(inspection.readings());
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * is left of the gear is the least of all flats. Away from Lk an edge cuts at another height, so its e follows the
  * {@link EdgeForm}.
  */
-public final class GeneratedProfile {
+final class GeneratedProfile {
     private static final int POINTS = 480;
 
     /** Flats further off than this roll angle, in radians, are far outside the tooth. */
@@ -26,7 +26,7 @@ public final class GeneratedProfile {
     private GeneratedProfile() {}
 
     /** Deviations over roll length, from the lowest flat to the highest or to the gear's tip. */
-    public static Curve of(LineOfAction line, GearGeometry gear) {
+    static Curve of(LineOfAction line, GearGeometry gear) {
         double sinTransverse = Math.sin(Math.toRadians(gear.transversePressureAngle()));
         double cosBaseHelix = Math.cos(Math.toRadians(gear.baseHelixAngle()));
         double shift = Objects.requireNonNullElse(gear.profileShift(), 0.0) * gear.module();
@@ -68,7 +68,7 @@ public final class GeneratedProfile {
     }
 
     /** The depth of the generating flats of a perfect hob at the reference circle, in µm: ρ·(ΔL / 2rb)² / 2. */
-    public static double flatDepth(HobGeometry hob, GearGeometry gear) {
+    static double flatDepth(HobGeometry hob, GearGeometry gear) {
         double radius = gear.rollLength(gear.referenceDiameter());
         double halfAngle = hob.actionEdgeStep() * Math.cos(Math.toRadians(gear.baseHelixAngle())) / gear.baseDiameter();
         return 1000 * radius * halfAngle * halfAngle / 2;

@@ -44,7 +44,7 @@ public final class HobEvaluator {
         this.hob = hob;
         rules = part != null && part.hob() != null ? part.hob() : HobRules.DEFAULT;
         traces = new HobTraces(hob, inspection.traces());
-        judge = Judge.of(inspection, hob, part, tolerances, Din3968.CODE);
+        judge = new Judge(inspection.setup(), hob, part, tolerances, Din3968.CODE);
         standard = judge.grading().standard();
         region = Objects.requireNonNullElse(rules.contactLength(), hob.contactRegion());
     }

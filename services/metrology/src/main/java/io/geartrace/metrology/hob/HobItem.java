@@ -51,12 +51,12 @@ public enum HobItem {
         return symbol;
     }
 
-    public TraceKind trace() {
+    TraceKind trace() {
         return trace;
     }
 
     /** Whether it is an element test rather than one of the line of action. */
-    public boolean element() {
+    boolean element() {
         return trace != TraceKind.LINE_OF_ACTION;
     }
 

@@ -43,7 +43,7 @@ public record LineOfAction(
     }
 
     /** The distance along the line from the reference cylinder toward the hob's tip. */
-    public double towardTip(double position) {
+    double towardTip(double position) {
         return rise(flank) * (position - reference);
     }
 }

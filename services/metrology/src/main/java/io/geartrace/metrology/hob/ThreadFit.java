@@ -2,6 +2,7 @@ package io.geartrace.metrology.hob;
 
 import io.geartrace.model.geometry.HobGeometry;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,7 +82,7 @@ record ThreadFit(double slope, double bow, double wave, double gashPattern) {
         if (repeats < byGash.size() / 2 + 1 || byGash.size() < 4) {
             return 0;
         }
-        var means = new java.util.DoubleSummaryStatistics();
+        var means = new DoubleSummaryStatistics();
         double between = 0;
         for (List<Double> gash : byGash.values()) {
             double mean =

@@ -91,7 +91,7 @@ public final class Grading {
     }
 
     /** Where a limit of a class comes from, in words. */
-    public String source(String grade, Provenance provenance) {
+    String source(String grade, Provenance provenance) {
         String name = standard.title() + " class " + grade;
         if (provenance != Provenance.STATED) {
             return name;

@@ -11,7 +11,6 @@ import io.geartrace.model.evaluation.Setting;
 import io.geartrace.model.evaluation.Symbols;
 import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.geometry.Geometry;
-import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.Setup;
 import io.geartrace.model.inspection.StatedLimit;
 import io.geartrace.model.part.Accuracy;
@@ -59,12 +58,14 @@ public final class Judge {
         }
     }
 
-    private Judge(
+    /** Where neither the part nor the file's set-up names a standard, {@code defaultStandard} gives the class achieved. */
+    public Judge(
             Setup setup,
             @Nullable Geometry geometry,
-            PartSpecification part,
+            @Nullable PartSpecification specification,
             Tolerances tolerances,
             String defaultStandard) {
+        PartSpecification part = specification != null ? specification : PartSpecification.of("", "");
         Accuracy required = part.accuracy();
         classOfPart = required != null;
         String named = Objects.requireNonNullElse(setup.standard(), defaultStandard);
@@ -79,21 +80,6 @@ public final class Judge {
         rolling = rollingClass == null
                 ? null
                 : new Grading(tolerances.standard(rollingClass.standard()), rollingClass, geometry);
-    }
-
-    /** Where neither the part nor the file names a standard, {@code defaultStandard} gives the class achieved. */
-    public static Judge of(
-            Inspection inspection,
-            @Nullable Geometry geometry,
-            @Nullable PartSpecification part,
-            Tolerances tolerances,
-            String defaultStandard) {
-        return new Judge(
-                inspection.setup(),
-                geometry,
-                part != null ? part : PartSpecification.of("", ""),
-                tolerances,
-                defaultStandard);
     }
 
     public Grading grading() {

@@ -53,12 +53,12 @@ public record ToothSize(GearGeometry gear, double thickness) {
     }
 
     /** Whether a gear can have such teeth: thicker than nothing, and thinner than the pitch. */
-    public boolean possible() {
+    boolean possible() {
         return thickness > 0 && thickness < Math.PI * gear.module();
     }
 
     /** The profile shift that gives this thickness. */
-    public double profileShift() {
+    double profileShift() {
         return (thickness / gear.module() - Math.PI / 2) / (2 * Math.tan(Math.toRadians(gear.pressureAngle())));
     }
 
@@ -71,17 +71,17 @@ public record ToothSize(GearGeometry gear, double thickness) {
     }
 
     /** The k whose anvils touch nearest the middle of the tooth's height. */
-    public int spanTeeth() {
+    int spanTeeth() {
         double wanted = 2 * gear.rollLength(middleDiameter()) / cosBaseHelix();
         return (int) Math.max(1, 1 + Math.round((wanted - span(1)) / (Math.PI * gear.module() * cosNormal())));
     }
 
-    public double spanContactDiameter(int k) {
+    double spanContactDiameter(int k) {
         return gear.diameterAt(span(k) * cosBaseHelix() / 2);
     }
 
     /** The face width that the anvils need on a helical gear: Wk·sin βb. */
-    public double spanFaceWidth(int k) {
+    double spanFaceWidth(int k) {
         return span(k) * Math.abs(Math.sin(Math.toRadians(gear.baseHelixAngle())));
     }
 
@@ -91,7 +91,7 @@ public record ToothSize(GearGeometry gear, double thickness) {
     }
 
     /** Where a ball or pin touches the flanks; NaN if it does not touch the involute. */
-    public double contactDiameter(double diameter) {
+    double contactDiameter(double diameter) {
         double roll =
                 gear.baseDiameter() / 2 * Math.tan(angleAtCentre(diameter)) - side() * diameter / 2 * cosBaseHelix();
         return roll > 0 ? gear.diameterAt(roll) : Double.NaN;

@@ -58,7 +58,7 @@ public record Surface(Range roll, Range face, List<List<Double>> heights) {
     }
 
     /** Whether every place has a height. */
-    public boolean complete() {
+    boolean complete() {
         return defined().count() == (long) rows() * columns();
     }
 

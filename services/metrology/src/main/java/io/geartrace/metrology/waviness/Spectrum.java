@@ -37,7 +37,7 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
     private static final int FEWEST_POINTS = 20;
 
     /** The least room under a limit curve, in µm, and the order that has it. */
-    public record Margin(double room, int order) {}
+    record Margin(double room, int order) {}
 
     /**
      * Empty where no order can be measured, as on the leads of a spur gear, along which the gear does not turn.
@@ -110,12 +110,12 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
     }
 
     /** NaN for an order that the traces cannot show. */
-    public double amplitude(int order) {
+    double amplitude(int order) {
         return amplitudes.at(order);
     }
 
     /** The highest order that is no multiple of the number of teeth, whether or not it stands out of the noise. */
-    public int highestGhost() {
+    int highestGhost() {
         return measurable()
                 .filter(order -> order % meshOrder != 0)
                 .reduce((a, b) -> amplitude(b) > amplitude(a) ? b : a)
@@ -123,7 +123,7 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
     }
 
     /** An ambiguous order must pass the limit at each order that it might be. Empty if the limit covers no order shown. */
-    public Optional<Margin> margin(Polyline limit) {
+    Optional<Margin> margin(Polyline limit) {
         Stream<Margin> own = measurable().mapToObj(order -> new Margin(limit.at(order) - amplitude(order), order));
         Stream<Margin> asRival = orders.stream()
                 .flatMap(order -> order.rivals().stream()
@@ -134,7 +134,7 @@ public record Spectrum(TraceKind kind, Flank flank, int teeth, int meshOrder, Cu
     }
 
     /** "order 83", and what else it might be. */
-    public String describe(int order) {
+    String describe(int order) {
         return "order " + order
                 + orders.stream()
                         .filter(found -> found.order() == order && found.ambiguous())

@@ -16,10 +16,12 @@ import io.geartrace.model.evaluation.Verdict;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.inspection.TraceKind;
 import io.geartrace.model.part.Polyline;
+import io.geartrace.model.part.Polyline.Point;
 import io.geartrace.simulator.gear.Design;
 import io.geartrace.simulator.gear.Fault;
 import io.geartrace.simulator.gear.Plan;
 import io.geartrace.simulator.gear.SimulatedGear;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +74,8 @@ class WavinessTest {
         });
         assertThat(spectrum.describe(83)).contains("ambiguous with 4 teeth");
         // Order 83 itself would pass; as order 87 it would not.
-        assertThat(spectrum.margin(Polyline.of(30, 1, 85, 1, 85, 0.1, 500, 0.1))
+        assertThat(spectrum.margin(new Polyline(
+                                List.of(new Point(30, 1), new Point(85, 1), new Point(85, 0.1), new Point(500, 0.1))))
                         .orElseThrow()
                         .room())
                 .isCloseTo(-0.1, within(0.02));

@@ -88,126 +88,40 @@ public record Characteristic(
     }
 
     public Characteristic withLimits(Limits limits, String source, Provenance trust) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                at,
-                value,
-                unit,
-                limits.lower(),
-                limits.upper(),
-                achievedClass,
-                verdict,
-                nature,
-                source,
-                trust,
-                position,
-                testerValue,
-                note);
+        return judged(limits.lower(), limits.upper(), achievedClass, verdict, source, trust);
     }
 
     public Characteristic withVerdict(Verdict newVerdict) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                at,
-                value,
-                unit,
-                lower,
-                upper,
-                achievedClass,
-                newVerdict,
-                nature,
-                limitSource,
-                provenance,
-                position,
-                testerValue,
-                note);
+        return judged(lower, upper, achievedClass, newVerdict, limitSource, provenance);
     }
 
     public Characteristic withClass(@Nullable String newClass) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                at,
-                value,
-                unit,
-                lower,
-                upper,
-                newClass,
-                verdict,
-                nature,
-                limitSource,
-                provenance,
-                position,
-                testerValue,
-                note);
+        return judged(lower, upper, newClass, verdict, limitSource, provenance);
     }
 
     public Characteristic withAt(@Nullable Double newAt) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                newAt,
-                value,
-                unit,
-                lower,
-                upper,
-                achievedClass,
-                verdict,
-                nature,
-                limitSource,
-                provenance,
-                position,
-                testerValue,
-                note);
+        return annotated(newAt, position, testerValue, note);
     }
 
     public Characteristic withPosition(@Nullable Double newPosition) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                at,
-                value,
-                unit,
-                lower,
-                upper,
-                achievedClass,
-                verdict,
-                nature,
-                limitSource,
-                provenance,
-                newPosition,
-                testerValue,
-                note);
+        return annotated(at, newPosition, testerValue, note);
     }
 
     public Characteristic withTesterValue(@Nullable Double printed) {
-        return new Characteristic(
-                symbol,
-                flank,
-                tooth,
-                at,
-                value,
-                unit,
-                lower,
-                upper,
-                achievedClass,
-                verdict,
-                nature,
-                limitSource,
-                provenance,
-                position,
-                printed,
-                note);
+        return annotated(at, position, printed, note);
     }
 
     public Characteristic withNote(@Nullable String newNote) {
+        return annotated(at, position, testerValue, newNote);
+    }
+
+    private Characteristic judged(
+            @Nullable Double lower,
+            @Nullable Double upper,
+            @Nullable String achievedClass,
+            Verdict verdict,
+            @Nullable String limitSource,
+            @Nullable Provenance provenance) {
         return new Characteristic(
                 symbol,
                 flank,
@@ -224,6 +138,27 @@ public record Characteristic(
                 provenance,
                 position,
                 testerValue,
-                newNote);
+                note);
+    }
+
+    private Characteristic annotated(
+            @Nullable Double at, @Nullable Double position, @Nullable Double testerValue, @Nullable String note) {
+        return new Characteristic(
+                symbol,
+                flank,
+                tooth,
+                at,
+                value,
+                unit,
+                lower,
+                upper,
+                achievedClass,
+                verdict,
+                nature,
+                limitSource,
+                provenance,
+                position,
+                testerValue,
+                note);
     }
 }

@@ -56,7 +56,7 @@ public record HobGeometry(
     }
 
     /** px = π·mn / cos γ. */
-    public double axialPitch() {
+    double axialPitch() {
         return Math.PI * module / cos(leadAngle());
     }
 

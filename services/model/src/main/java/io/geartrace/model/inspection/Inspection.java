@@ -34,6 +34,11 @@ public record Inspection(
         warnings = List.copyOf(warnings);
     }
 
+    /** Values alone, as a gauge or a results file gives them: no geometry and no traces. */
+    public static Inspection ofReadings(String id, String format, Header header, List<Reading> readings) {
+        return new Inspection(id, format, header, null, Setup.DEFAULT, List.of(), readings, List.of(), null);
+    }
+
     public String part() {
         return Objects.requireNonNullElse(header.part(), UNKNOWN_PART);
     }

@@ -8,5 +8,5 @@ public record Ranges(
         @Nullable Range tipRelief,
         @Nullable Range rootRelief,
         @Nullable Range lead) {
-    public static final Ranges NONE = new Ranges(null, null, null, null);
+    static final Ranges NONE = new Ranges(null, null, null, null);
 }

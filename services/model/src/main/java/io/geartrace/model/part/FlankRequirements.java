@@ -13,6 +13,6 @@ public record FlankRequirements(
         TraceRequirements lead,
         @Nullable Double controlDiameter,
         @Nullable Double tipFormDiameter) {
-    public static final FlankRequirements NONE =
+    static final FlankRequirements NONE =
             new FlankRequirements(TraceRequirements.NONE, TraceRequirements.NONE, null, null);
 }

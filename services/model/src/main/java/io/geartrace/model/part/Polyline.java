@@ -3,7 +3,6 @@ package io.geartrace.model.part;
 import io.geartrace.model.InputException;
 import io.geartrace.model.inspection.Range;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Points joined by straight lines. Positions never fall; two points at one position make a step. */
 public record Polyline(List<Point> points) {
@@ -23,13 +22,6 @@ public record Polyline(List<Point> points) {
                         + points.get(i - 1).position());
             }
         }
-    }
-
-    /** From alternating positions and values. */
-    public static Polyline of(double... pairs) {
-        return new Polyline(IntStream.range(0, pairs.length / 2)
-                .mapToObj(i -> new Point(pairs[2 * i], pairs[2 * i + 1]))
-                .toList());
     }
 
     public Range extent() {

@@ -5,5 +5,5 @@ import org.jspecify.annotations.Nullable;
 /** What a part requires of the profile, or of the lead, of one flank. */
 public record TraceRequirements(
         @Nullable Zone range, Design design, @Nullable KChart kchart) {
-    public static final TraceRequirements NONE = new TraceRequirements(null, Design.NONE, null);
+    static final TraceRequirements NONE = new TraceRequirements(null, Design.NONE, null);
 }

@@ -7,7 +7,6 @@ import io.geartrace.model.Json;
 import io.geartrace.model.Units;
 import io.geartrace.model.inspection.Header;
 import io.geartrace.model.inspection.Inspection;
-import io.geartrace.model.inspection.Setup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,8 +16,7 @@ class EvaluationTest {
     }
 
     private static Evaluation evaluation(Characteristic... characteristics) {
-        var inspection =
-                new Inspection("id", "test", Header.EMPTY, null, Setup.DEFAULT, List.of(), List.of(), List.of(), null);
+        var inspection = Inspection.ofReadings("id", "test", Header.EMPTY, List.of());
         return Evaluation.of(
                 inspection,
                 Verdict.NOT_JUDGED,

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Works out a {@link Capability}. */
 public final class CapabilityAnalysis {
     /** With fewer values the 95 % interval of an index is wider than ±1/3 of it. */
-    public static final int MIN_VALUES = 20;
+    static final int MIN_VALUES = 20;
 
     /** A fitted tail needs more. */
-    public static final int MIN_FITTED_VALUES = 30;
+    static final int MIN_FITTED_VALUES = 30;
 
     private static final int ADVISED_VALUES = 100;
     private static final int JACKKNIFE_GROUPS = 20;

@@ -44,7 +44,7 @@ public final class Constants {
     }
 
     /** The mean of the sample standard deviation. */
-    public static double c4(int n) {
+    static double c4(int n) {
         return Math.sqrt(2.0 / (n - 1)) * Math.exp(Gamma.logGamma(n / 2.0) - Gamma.logGamma((n - 1) / 2.0));
     }
 

@@ -25,7 +25,7 @@ public record TypeOneStudy(
 
     private static final int MIN_VALUES = 20;
 
-    public static TypeOneStudy of(double[] values, double reference, double tolerance) {
+    static TypeOneStudy of(double[] values, double reference, double tolerance) {
         int n = values.length;
         if (!(tolerance > 0) || !Double.isFinite(tolerance + reference)) {
             throw new InputException("the reference must be a number, and the tolerance above zero");

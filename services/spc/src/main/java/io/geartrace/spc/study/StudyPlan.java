@@ -27,9 +27,4 @@ public record StudyPlan(
 
     /** {@code sigma} is that of single values. */
     public record Standard(double center, double sigma) {}
-
-    /** The defaults for a specification. */
-    public static StudyPlan of(Specification specification, SpcSettings settings, @Nullable Integer baseline) {
-        return new StudyPlan(specification, settings, specification.family(), null, baseline, Set.of(), null, null);
-    }
 }

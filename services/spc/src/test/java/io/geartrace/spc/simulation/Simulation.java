@@ -3,12 +3,12 @@ package io.geartrace.spc.simulation;
 import io.geartrace.model.Limits;
 import io.geartrace.model.alarm.Alarm;
 import io.geartrace.model.evaluation.Nature;
+import io.geartrace.spc.Plans;
 import io.geartrace.spc.chart.Subgroup;
 import io.geartrace.spc.distribution.Distribution;
 import io.geartrace.spc.specification.Specification;
 import io.geartrace.spc.study.Studies;
 import io.geartrace.spc.study.Study;
-import io.geartrace.spc.study.StudyPlan;
 import io.geartrace.spc.watch.Concern;
 import io.geartrace.spc.watch.SpcConfig;
 import io.geartrace.spc.watch.SpcSettings;
@@ -60,7 +60,7 @@ public final class Simulation {
                 reject = reject == 0 && Math.abs(value) > 5 ? series.size() : reject;
             }
             List<Study.Raised> warnings =
-                    Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline)).alarms().stream()
+                    Studies.run(series, Plans.usual(PROCESS, DEFAULTS, baseline)).alarms().stream()
                             .filter(alarm -> alarm.index() > STABLE_PARTS && isWarning(alarm.kind()))
                             .toList();
             int first = reject;
@@ -97,7 +97,7 @@ public final class Simulation {
             List<double[]> series = Stream.generate(() -> new double[] {random.nextGaussian()})
                     .limit(length)
                     .toList();
-            Studies.run(series, StudyPlan.of(PROCESS, DEFAULTS, baseline))
+            Studies.run(series, Plans.usual(PROCESS, DEFAULTS, baseline))
                     .alarms()
                     .forEach(alarm -> rates.merge(alarm.kind(), 1000.0 / runs / length, Double::sum));
         }

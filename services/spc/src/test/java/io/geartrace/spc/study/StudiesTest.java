@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.geartrace.model.Json;
 import io.geartrace.model.Limits;
 import io.geartrace.model.evaluation.Nature;
+import io.geartrace.spc.Plans;
 import io.geartrace.spc.capability.Capability;
 import io.geartrace.spc.capability.CapabilityAnalysis;
 import io.geartrace.spc.chart.ChartPoint;
@@ -43,7 +44,7 @@ class StudiesTest {
     }
 
     private static StudyPlan plan(Limits limits, Nature nature) {
-        return StudyPlan.of(new Specification("x", "", limits, nature), DEFAULTS, null);
+        return Plans.usual(new Specification("x", "", limits, nature), DEFAULTS, null);
     }
 
     private static StudyPlan plan(ChartType chart, StudyPlan.Standard standard) {
@@ -141,7 +142,7 @@ class StudiesTest {
         runout.add(new double[] {0});
         Study study = Studies.run(
                 runout,
-                StudyPlan.of(new Specification("Fr", "", new Limits(0.0, 6.0), Nature.MAGNITUDE), DEFAULTS, 2000));
+                Plans.usual(new Specification("Fr", "", new Limits(0.0, 6.0), Nature.MAGNITUDE), DEFAULTS, 2000));
         double median = Math.sqrt(2 * Math.log(2));
         double high = Math.sqrt(-2 * Math.log(0.00135));
         assertThat(study.capability().ppk()).isCloseTo((6 - median) / (high - median), within(0.08));
