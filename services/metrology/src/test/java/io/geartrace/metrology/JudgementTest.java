@@ -246,14 +246,16 @@ class JudgementTest {
     }
 
     @Test
-    void aTestersResultsNameTheLimitsThatTheyLeaveUnjudged() {
+    void aTestersResultsDoNotPassOnWhatTheyLack() {
         String part = "limits: {fHa: 7, Fr: 20}\n";
         var slope = new Reading("fHa", Flank.LEFT, 1, null, 3.0, "um", Limits.NONE, false, null);
 
-        assertThat(judge(part, slope).warnings())
-                .singleElement()
-                .asString()
-                .startsWith("The verdict does not cover Fr:");
+        assertThat(judge(part, slope).verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(judge(part, slope).warnings()).containsExactly("The part has limits for Fr, and there is no value.");
+        assertThat(judge("limits: {fHa: 7}", slope).verdict()).isEqualTo(Verdict.CONFORMING);
+        assertThat(judge("limits: {fHa: 7}\nkchart: {lead: {tolerance: 8}}", slope)
+                        .verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
         assertThat(judge(part + "plan: {profile: 1, flanks: [left]}", slope).warnings())
                 .isEmpty();
         assertThat(judge(part, reading("Fr", 12.0, "um", Limits.NONE)).warnings())

@@ -40,8 +40,13 @@ final class Completeness {
     static List<String> gaps(Inspection inspection, PartSpecification part, List<Characteristic> values) {
         var check = new Completeness(values);
         boolean traced = traced(inspection);
-        if (part.plan() != null && (traced || printed(inspection, values))) {
+        boolean printed = printed(inspection, values);
+        if (part.plan() != null && (traced || printed)) {
             check.against(part.plan());
+        }
+        if (printed) {
+            check.against(part);
+            check.withoutTraces(part);
         }
         if (traced) {
             inspection.traces().stream()
@@ -50,6 +55,11 @@ final class Completeness {
                     .forEach(trace ->
                             check.gaps.add("Trace " + trace.label() + " names no flank, and is not evaluated."));
             check.against(part);
+            if (part.plan() == null) {
+                check.chart(
+                        TraceKind.PROFILE, part.left().profile(), part.right().profile());
+                check.chart(TraceKind.LEAD, part.left().lead(), part.right().lead());
+            }
         }
         return check.gaps;
     }
@@ -61,11 +71,10 @@ final class Completeness {
         if (traced(inspection)) {
             Unjudged.runout(grading, values).ifPresent(doubts::add);
             Unjudged.idleClass(grading, values).ifPresent(doubts::add);
-            // A plan says what the tester is to measure, so what it leaves out is no surprise.
-            Unjudged.limits(part, values, symbol -> part.plan() == null && !fromTraces(symbol))
-                    .ifPresent(doubts::add);
-        } else if (part.plan() == null && printed(inspection, values)) {
-            Unjudged.limits(part, values, symbol -> true).ifPresent(doubts::add);
+        }
+        // A plan says what the tester is to measure, so what it leaves out is no surprise.
+        if (part.plan() == null && (traced(inspection) || printed(inspection, values))) {
+            Unjudged.limits(part, values, symbol -> !fromTraces(symbol)).ifPresent(doubts::add);
         }
         return doubts;
     }
@@ -113,9 +122,18 @@ final class Completeness {
                         + (limit.flank() != null ? " " + limit.flank().code() : "") + ", and there is no value.");
             }
         }
-        if (part.plan() == null) {
-            chart(TraceKind.PROFILE, part.left().profile(), part.right().profile());
-            chart(TraceKind.LEAD, part.left().lead(), part.right().lead());
+    }
+
+    /** Printed results cannot be held against a K-chart. A plan that leaves its test out excuses it. */
+    private void withoutTraces(PartSpecification part) {
+        Plan plan = part.plan();
+        boolean profile = (plan == null || plan.profileTeeth() > 0)
+                && (part.left().profile().kchart() != null
+                        || part.right().profile().kchart() != null);
+        boolean lead = (plan == null || plan.leadTeeth() > 0)
+                && (part.left().lead().kchart() != null || part.right().lead().kchart() != null);
+        if (profile || lead) {
+            gaps.add("The part has a K-chart, which needs traces, and the file has only the tester's results.");
         }
     }
 
