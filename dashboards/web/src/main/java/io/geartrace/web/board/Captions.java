@@ -1,6 +1,7 @@
 package io.geartrace.web.board;
 
 import io.geartrace.charts.display.Display;
+import io.geartrace.charts.evaluation.Wording;
 import io.geartrace.model.alarm.Forecast;
 import io.geartrace.model.evaluation.Characteristic;
 import io.geartrace.model.evaluation.Nature;
@@ -20,7 +21,7 @@ public final class Captions {
 
     /** "fHα left". */
     public static String name(ProcessSummary.StreamSummary stream) {
-        return greek(stream.label());
+        return Wording.greek(stream.label());
     }
 
     /** "fHβ right, Fβ right +2". */
@@ -28,7 +29,7 @@ public final class Captions {
         int more = inspection.failing().size() - FAILURES_NAMED;
         return inspection.failing().stream()
                         .limit(FAILURES_NAMED)
-                        .map(Captions::greek)
+                        .map(Wording::greek)
                         .collect(Collectors.joining(", "))
                 + (more > 0 ? " +" + more : "");
     }
@@ -58,10 +59,5 @@ public final class Captions {
                 + (forecast.latest() > forecast.earliest()
                         ? " (" + forecast.earliest() + "–" + forecast.latest() + ")"
                         : "");
-    }
-
-    private static String greek(String label) {
-        String symbol = label.replaceFirst(" (left|right)$", "");
-        return Symbols.greek(symbol) + label.substring(symbol.length());
     }
 }

@@ -24,6 +24,7 @@ import io.geartrace.web.frame.Links;
 import io.geartrace.web.harness.Site;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
@@ -57,6 +58,32 @@ class BoardTest {
                     .isEqualTo(true);
             assertThat(browser.driver().switchTo().activeElement().getText()).isEqualTo("Latest inspections");
         }
+    }
+
+    @Test
+    void aBoardThatLosesItsConnectionSaysSoAndCatchesUpWhenItIsBack() {
+        ProductionRun run = run("BOARD-CUT", "B-6");
+        site.feed(run.gear(1).traceSheet());
+        try (Browser browser = site.browser(Role.VIEWER).expectError("ERR_INTERNET_DISCONNECTED")) {
+            browser.open("/?machine=B-6").find("body[data-connected]");
+            setOffline(browser, true);
+            // Chromium's offline mode leaves an open stream alone.
+            browser.driver().executeScript("window.stop()");
+            browser.sees("#offline", "This page is out of date");
+
+            site.feed(run.gear(2).with(new Fault.Helix(0.06)).traceSheet());
+            setOffline(browser, false);
+
+            browser.sees(".tile .verdict", "Nonconforming").seesNo("body.stale");
+        }
+    }
+
+    private static void setOffline(Browser browser, boolean offline) {
+        browser.driver().executeCdpCommand("Network.enable", Map.of());
+        browser.driver()
+                .executeCdpCommand(
+                        "Network.emulateNetworkConditions",
+                        Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     }
 
     @Test

@@ -153,7 +153,7 @@ class NotifierTest {
             deliver(config.apply(AlarmConfig.Security.NONE), Duration.ofMinutes(1));
             assertThat(smtp.getReceivedMessages()).hasSize(1);
             MimeMessage mail = smtp.getReceivedMessages()[0];
-            assertThat(mail.getSubject()).isEqualTo("[GearTrace] Out of tolerance: PN-100 on 滚齿 Bcc: x");
+            assertThat(mail.getSubject()).isEqualTo("[GearTrace] Out of tolerance: PN-100 on 滚齿 Bcc: x (simulated)");
             assertThat((String) mail.getContent())
                     .contains(
                             "8.00 µm, above its limit",
