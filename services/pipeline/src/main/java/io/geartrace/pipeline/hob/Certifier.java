@@ -56,8 +56,8 @@ public final class Certifier {
             long sequence = register.nextSequence();
             byte[] code = new byte[CODE_BYTES];
             RANDOM.nextBytes(code);
-            // The key's first digits keep the numbers of different installations apart.
-            String number = String.format(Locale.ROOT, "HC-%S-%06d", fingerprint.substring(0, 6), sequence);
+
+            String number = String.format(Locale.ROOT, "HC-%S-%06d", register.series(fingerprint), sequence);
             var certificate = new Certificate(
                     Certificate.VERSION,
                     number,

@@ -13,9 +13,13 @@ import io.geartrace.pipeline.hob.Verification.Outcome;
 import io.geartrace.simulator.hob.HobDesign;
 import io.geartrace.simulator.hob.SimulatedHob;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.DatabaseAddress;
 import io.geartrace.storage.audit.AuditTrail;
+import io.geartrace.storage.backup.Backup;
+import io.geartrace.storage.backup.Restore;
 import io.geartrace.storage.hob.Certificates;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +102,23 @@ class CertifierTest {
         byte[] theirs = Seal.apply("%PDF-1.5\nstartxref\n".getBytes(StandardCharsets.UTF_8), ours.number(), other);
 
         assertThat(Verification.of(theirs, register).outcome()).isEqualTo(Outcome.UNKNOWN_KEY);
+    }
+
+    @Test
+    void aNumberIssuedSinceABackupIsNotGivenAgainAfterItsRestore() throws IOException {
+        Path backup = folder.resolve("backup.zip");
+        try (OutputStream out = Files.newOutputStream(backup)) {
+            Backup.write(DatabaseAddress.sqlite(folder.resolve("test.db")), List.of(), out);
+        }
+        String shipped = issue("T-1", null).number();
+        database.close();
+        try (Restore restore = Restore.from(backup)) {
+            restore.into(DatabaseAddress.sqlite(folder.resolve("restored.db")));
+        }
+        database = Database.sqlite(folder.resolve("restored.db"));
+        register = new Certificates(database);
+
+        assertThat(issue("T-2", null).number()).matches("HC-[0-9A-F]{6}-000001").isNotEqualTo(shipped);
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.geartrace.model.hob.Certificate;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.Page;
 import io.geartrace.storage.Where;
+import io.geartrace.storage.archive.EvaluationLog;
 import io.geartrace.storage.audit.AuditTrail;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -31,6 +32,15 @@ public final class Certificates {
         return database.read(sql -> sql.select("SELECT COALESCE(MAX(sequence), 0) + 1 FROM certificates")
                 .mapTo(Long.class)
                 .one());
+    }
+
+    /**
+     * Six hex digits that keep the numbers of different installations apart. A restore changes them, as certificates that
+     * were issued after its backup are out in the world with the numbers that come next.
+     */
+    public String series(String fingerprint) {
+        long generation = new EvaluationLog(database).generation();
+        return (generation == 0 ? fingerprint : Sha256.id(fingerprint, Long.toString(generation))).substring(0, 6);
     }
 
     /**
