@@ -53,16 +53,11 @@ public final class RestoreCommand implements Callable<Integer> {
             if (outside.isPresent() && !outside.get().reachable()) {
                 throw new InputException("InfluxDB does not answer, and a restore must empty it; nothing was changed");
             }
-            Map<String, Long> rows = restore.into(installation.database());
+            Map<String, Long> rows = restore.into(installation.database(), () -> emptyInflux(installation, outside));
             for (String name : BackupCommand.FILES) {
                 restoreFile(restore, name, installation.directory());
             }
-            // It may hold points of inspections that the backup does not have.
-            outside.ifPresent(Series::drop);
-            if (Files.exists(installation.influxDirectory())) {
-                EmbeddedInflux.stopLeftOver(installation.influxDirectory());
-                Folders.delete(installation.influxDirectory());
-            }
+
             spec.commandLine()
                     .getOut()
                     .printf(
@@ -73,6 +68,19 @@ public final class RestoreCommand implements Callable<Integer> {
             return 0;
         } catch (IOException e) {
             throw new InputException("cannot restore into " + installation.directory() + ": " + e, e);
+        }
+    }
+
+    /** It may hold points of inspections that the backup does not have. */
+    private static void emptyInflux(Installation installation, Optional<Series> outside) {
+        outside.ifPresent(Series::drop);
+        if (Files.exists(installation.influxDirectory())) {
+            EmbeddedInflux.stopLeftOver(installation.influxDirectory());
+            try {
+                Folders.delete(installation.influxDirectory());
+            } catch (IOException e) {
+                throw new InputException("cannot empty " + installation.influxDirectory() + ": " + e, e);
+            }
         }
     }
 

@@ -104,8 +104,12 @@ public final class Restore implements AutoCloseable {
         }
     }
 
-    /** Gives the number of rows of each table. */
     public Map<String, Long> into(DatabaseAddress address) {
+        return into(address, () -> {});
+    }
+
+    /** Gives the number of rows of each table. {@code first} runs once the database is known to be fit, and may call it off. */
+    public Map<String, Long> into(DatabaseAddress address, Runnable first) {
         try (HikariDataSource pool = address.connect()) {
             Flyway flyway = address.migrations(pool)
                     .target(manifest.schema())
@@ -113,13 +117,15 @@ public final class Restore implements AutoCloseable {
                     .load();
             if (flyway.info().current() != null) {
                 throw new InputException("the database " + address
-                        + " is in use already; restore into an empty one, so that nothing is overwritten");
+                        + " is in use already; restore into an empty one, so that nothing is overwritten."
+                        + " If a restore was cut off, remove what it left");
             }
             if (Stream.of(flyway.info().all())
                     .noneMatch(known -> known.getVersion().getVersion().equals(manifest.schema()))) {
                 throw new InputException("the backup has schema " + manifest.schema() + " of GearTrace "
                         + manifest.software() + ", which is later than this one: upgrade first");
             }
+            first.run();
             flyway.migrate();
             Map<String, Long> rows;
             try (Connection connection = pool.getConnection()) {
