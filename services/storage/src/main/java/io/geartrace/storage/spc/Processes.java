@@ -67,8 +67,13 @@ public final class Processes {
                 "INSERT INTO spc_phase (process, number, document) VALUES (?, ?, ?)", id, number, document));
     }
 
-    public List<String> phases(String id) {
-        return database.read(sql -> sql.select("SELECT document FROM spc_phase WHERE process = ? ORDER BY number", id)
+    /** The last few phases before the one of a number, the latest first. */
+    public List<String> phases(String id, int before, int most) {
+        return database.read(sql -> sql.select(
+                        "SELECT document FROM spc_phase WHERE process = ? AND number < ? ORDER BY number DESC LIMIT ?",
+                        id,
+                        before,
+                        most)
                 .mapTo(String.class)
                 .list());
     }

@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProcessHistory {
     /** Points before the first one shown, so that its run rules and EWMA have their past. */
     private static final int WARM_UP = 30;
+
+    private static final int PHASES_AT_ONCE = 20;
 
     private final Processes processes;
     private final Points points;
@@ -118,7 +119,7 @@ public final class ProcessHistory {
         return processes.load(id).map(saved -> new View(WatchedProcess.restore(saved, settings)));
     }
 
-    /** A process with all its phases and exclusions. */
+    /** A process with its phases and exclusions. */
     private final class View {
         private final WatchedProcess process;
         private final Phase present;
@@ -128,11 +129,24 @@ public final class ProcessHistory {
         View(WatchedProcess process) {
             this.process = process;
             present = process.phase();
-            processes.phases(process.id()).stream()
-                    .map(text -> Json.read(text, Phase.class))
-                    .forEach(past -> phases.put(past.from(), past));
+
             phases.put(present.from(), present);
             exclusions = points.exclusions(process.id());
+        }
+
+        /** Ten years hold thousands of phases, so they are read only as far back as they are needed. */
+        private Phase phaseAt(long position) {
+            while (phases.floorEntry(position) == null) {
+                int before = phases.firstEntry().getValue().number();
+                List<String> earlier = processes.phases(process.id(), before, PHASES_AT_ONCE);
+                if (earlier.isEmpty()) {
+                    throw new IllegalStateException("no phase holds position " + position);
+                }
+                earlier.stream()
+                        .map(text -> Json.read(text, Phase.class))
+                        .forEach(past -> phases.putIfAbsent(past.from(), past));
+            }
+            return phases.floorEntry(position).getValue();
         }
 
         StreamHistory chart(WatchedStream stream, List<Points.Row> rows, int most) {
@@ -141,8 +155,7 @@ public final class ProcessHistory {
             Map<Integer, Optional<ControlChart>> charts = new HashMap<>();
             for (Points.Row row : rows) {
                 row.of(stream.index()).ifPresent(value -> {
-                    Phase phase = Objects.requireNonNull(phases.floorEntry(row.position()))
-                            .getValue();
+                    Phase phase = phaseAt(row.position());
                     String excluded = reasons.get(row.sequence());
                     ChartPoint point = charts.computeIfAbsent(
                                     phase.number(),
