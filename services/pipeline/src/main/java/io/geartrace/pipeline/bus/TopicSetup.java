@@ -19,6 +19,8 @@ import org.apache.kafka.common.errors.TopicExistsException;
 public final class TopicSetup {
     static final Duration RETENTION = Duration.ofDays(7);
 
+    private static final Duration HEARTBEAT_RETENTION = Duration.ofHours(1);
+
     private TopicSetup() {}
 
     public static void ensure(KafkaSettings kafka, int partitions) {
@@ -50,13 +52,15 @@ public final class TopicSetup {
 
     private static NewTopic define(String topic, int partitions) {
         // Raw transfers never expire by age: until the evaluator has archived one, Kafka holds the only copy.
-        long retention = topic.equals(Topics.INSPECTIONS) ? -1 : RETENTION.toMillis();
+        Duration kept = topic.equals(Topics.STATIONS) ? HEARTBEAT_RETENTION : RETENTION;
+        long retention = topic.equals(Topics.INSPECTIONS) ? -1 : kept.toMillis();
         return new NewTopic(topic, Optional.of(topic.equals(Topics.STATIONS) ? 1 : partitions), Optional.empty())
                 .configs(Map.of(
                         "retention.ms",
                         Long.toString(retention),
                         "segment.ms",
-                        Long.toString(Duration.ofDays(1).toMillis()),
+                        Long.toString(
+                                Math.min(kept.toMillis(), Duration.ofDays(1).toMillis())),
                         "max.message.bytes",
                         Integer.toString(Topics.MAX_MESSAGE_BYTES),
                         // The broker's clock: a tester's PC may keep any time.

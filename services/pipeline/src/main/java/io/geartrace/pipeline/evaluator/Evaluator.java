@@ -1,6 +1,7 @@
 package io.geartrace.pipeline.evaluator;
 
 import io.geartrace.model.InputException;
+import io.geartrace.model.Json;
 import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.inspection.Inspection;
 import io.geartrace.model.message.Evaluated;
@@ -36,6 +37,7 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Evaluator {
     private static final Logger LOG = LoggerFactory.getLogger(Evaluator.class);
+    private static final int LARGEST_RESULT = 8 * 1024 * 1024;
 
     private record Judged(Source source, Inspection inspection, Evaluation evaluation) {}
 
@@ -59,7 +61,7 @@ public final class Evaluator {
 
     /** The new evaluations of one transfer: none if it was known already, or is now in quarantine. */
     public List<Evaluated> accept(Transfer transfer) {
-        return acceptAll(List.of(new Bus.Delivery(Envelope.seal(transfer), transfer.receivedAt())));
+        return acceptAll(List.of(new Bus.Delivery(Envelope.seal(transfer), Instant.now())));
     }
 
     /** Judges messages outside any lock, then stores them all in one transaction. */
@@ -84,8 +86,10 @@ public final class Evaluator {
         }
         try {
             List<Judged> judged = new ArrayList<>();
+            Transfer timed = noLaterThan(delivery.at(), transfer);
             for (Inspection inspection : Inspections.read(transfer)) {
-                judged.add(new Judged(new Source(transfer, judged.size()), inspection, judge.apply(inspection)));
+                judged.add(
+                        new Judged(new Source(timed, judged.size()), inspection, publishable(judge.apply(inspection))));
             }
             return () -> store(transfer, delivery.bytes(), judged);
         } catch (StorageException e) {
@@ -94,6 +98,23 @@ public final class Evaluator {
             quarantine.hold(transfer, reason(e));
             return quarantined(transfer.station(), e);
         }
+    }
+
+    /** An agent's clock that runs ahead would pin its gear to the board, and make every later one look late. */
+    private static Transfer noLaterThan(Instant arrival, Transfer sent) {
+        return sent.receivedAt().isAfter(arrival)
+                ? new Transfer(
+                        sent.id(), sent.station(), arrival, sent.origin(), sent.files(), sent.settings(), sent.fault())
+                : sent;
+    }
+
+    /** One that Kafka refused would hold up all results behind it. */
+    private static Evaluation publishable(Evaluation evaluation) {
+        int size = Json.bytes(evaluation).length;
+        if (size > LARGEST_RESULT) {
+            throw new InputException("its result has " + size + " bytes; at most " + LARGEST_RESULT + " are allowed");
+        }
+        return evaluation;
     }
 
     private Supplier<List<Evaluated>> quarantined(String station, Throwable cause) {
@@ -154,7 +175,7 @@ public final class Evaluator {
     }
 
     private Evaluation judge(Inspection inspection) {
-        return criteria.judge().apply(inspection);
+        return publishable(criteria.judge().apply(inspection));
     }
 
     /**

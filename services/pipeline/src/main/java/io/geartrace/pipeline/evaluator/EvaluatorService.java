@@ -1,8 +1,5 @@
 package io.geartrace.pipeline.evaluator;
 
-import io.geartrace.model.InputException;
-import io.geartrace.model.Json;
-import io.geartrace.model.message.StationStatus;
 import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.Offsets;
@@ -11,14 +8,11 @@ import io.geartrace.storage.station.Stations;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
 import java.time.Duration;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The evaluator role: Kafka to the archive, the archive back to Kafka, and the stations' heartbeats. */
 @Context
 @Requires(property = "geartrace.roles.evaluator", value = "true")
 final class EvaluatorService {
-    private static final Logger LOG = LoggerFactory.getLogger(EvaluatorService.class);
     private static final String GROUP = "geartrace-evaluator";
 
     EvaluatorService(Bus bus, Publisher publisher, Evaluator evaluator, Stations stations, Offsets offsets) {
@@ -33,12 +27,6 @@ final class EvaluatorService {
                 "geartrace-stations",
                 Topics.STATIONS,
                 Bus.Pace.GATHERED,
-                deliveries -> deliveries.forEach(delivery -> {
-                    try {
-                        stations.heard(Json.read(delivery.bytes(), StationStatus.class), delivery.at());
-                    } catch (InputException e) {
-                        LOG.warn("skipping a heartbeat: {}", e.getMessage());
-                    }
-                }));
+                new StationKeeper(stations)::accept);
     }
 }

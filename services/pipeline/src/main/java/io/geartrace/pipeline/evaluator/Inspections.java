@@ -62,7 +62,7 @@ public final class Inspections {
     }
 
     /** Names are keys in Kafka, SQL and InfluxDB; one that a store refused would block all that follows it. */
-    private static void checkName(String what, @Nullable String name) {
+    static void checkName(String what, @Nullable String name) {
         if (name != null && name.length() > LONGEST_NAME) {
             throw new InputException(
                     "the " + what + " has " + name.length() + " characters; at most " + LONGEST_NAME + " are allowed");

@@ -17,12 +17,18 @@ import io.geartrace.model.transfer.Transfer;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.LiveFeed;
 import io.geartrace.pipeline.criteria.Criteria;
+import io.geartrace.pipeline.monitor.Monitor;
 import io.geartrace.simulator.gear.Design;
+import io.geartrace.simulator.gear.Plan;
 import io.geartrace.simulator.gear.SimulatedGear;
+import io.geartrace.spc.watch.SpcConfig;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.StorageException;
 import io.geartrace.storage.archive.Archive;
+import io.geartrace.storage.archive.ArchiveWriter;
+import io.geartrace.storage.archive.EvaluationLog;
 import io.geartrace.storage.archive.InspectionQuery;
+import io.geartrace.storage.archive.InspectionSummary;
 import io.geartrace.storage.part.Parts;
 import io.geartrace.storage.quarantine.Quarantine;
 import io.geartrace.testsupport.TestData;
@@ -94,6 +100,45 @@ class EvaluatorTest {
                 .hasSize(2)
                 .anyMatch(reason -> reason.contains("not a GearTrace envelope"))
                 .anyMatch(reason -> reason.contains("characters"));
+    }
+
+    @Test
+    void aTestersClockThatRunsAheadDoesNotPinItsGearToTheBoard() {
+        Transfer ahead = edited("measured_at,.*", "measured_at,2031-01-01T00:00:00Z");
+        evaluator.acceptAll(List.of(delivery(Transfer.of(
+                "S", Instant.parse("2031-01-01T00:08:00Z"), Origin.LIVE, ahead.files(), ahead.settings()))));
+        Transfer next = edited("measured_at,.*", "measured_at,2026-06-01T08:10:00Z");
+        Instant later = NOW.plusSeconds(900);
+        evaluator.acceptAll(List.of(new Bus.Delivery(
+                Envelope.seal(Transfer.of("S", later, Origin.LIVE, next.files(), next.settings())), later)));
+
+        assertThat(archive.find(ahead.id()).orElseThrow().receivedAt()).isEqualTo(NOW);
+        assertThat(archive.latestPerPartAndMachine())
+                .extracting(InspectionSummary::id)
+                .containsExactly(next.id());
+    }
+
+    @Test
+    void aResultTooLargeForKafkaIsQuarantined() {
+        byte[] everyTooth = SimulatedGear.good(new Design("BIG", 1, 1000, 20, 0, 20, 7), 1)
+                .measuredBy(Plan.STANDARD.withTeeth(1000).withPoints(24))
+                .traceSheet();
+        assertThat(evaluator.accept(transfer(everyTooth))).isEmpty();
+        assertThat(reasons()).singleElement().asString().contains("its result has");
+    }
+
+    @Test
+    void theLogKnowsWhatIsSupersededAndWhatTheMonitorLacks() {
+        var log = new EvaluationLog(database);
+        Evaluated first = evaluator.accept(transfer(GOOD)).get(0);
+        new Monitor(database, SpcConfig.DEFAULT.settings(), unsent -> {}).accept(List.of(first));
+        Evaluated second =
+                new ArchiveWriter(database).supersede(first, first.evaluation(), Evaluated.Reason.REEVALUATED);
+
+        assertThat(log.current(List.of(second, first))).containsExactly(second);
+        assertThat(log.unwatched(0, log.last(), 10))
+                .extracting(EvaluationLog.Entry::position)
+                .containsExactly(2L);
     }
 
     @Test

@@ -76,7 +76,7 @@ public final class Quarantine {
                 INSERT INTO quarantine (id, received_at, station, name, size, reason, state, message) VALUES (?, ?, ?, ?, ?, ?, 'held', ?)
                 ON CONFLICT (id) DO UPDATE SET reason = excluded.reason, message = excluded.message, station = excluded.station,
                     state = CASE WHEN excluded.received_at > quarantine.received_at THEN 'held' ELSE quarantine.state END,
-                    received_at = excluded.received_at""",
+                    received_at = CASE WHEN excluded.received_at > quarantine.received_at THEN excluded.received_at ELSE quarantine.received_at END""",
                 item.id(),
                 item.receivedAt().toEpochMilli(),
                 storable(item.station()),
