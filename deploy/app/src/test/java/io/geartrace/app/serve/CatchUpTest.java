@@ -18,6 +18,7 @@ import io.geartrace.model.transfer.Origin;
 import io.geartrace.model.transfer.RawFile;
 import io.geartrace.model.transfer.ReadSettings;
 import io.geartrace.model.transfer.Transfer;
+import io.geartrace.pipeline.bus.Backlog;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.KafkaSettings;
 import io.geartrace.pipeline.bus.Offsets;
@@ -40,6 +41,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
@@ -101,6 +104,37 @@ class CatchUpTest {
             assertThat(leftInKafka).containsExactly("0004");
         }
         assertThat(seen.stream().distinct()).containsExactly("0001", "0002", "0003", "0004");
+    }
+
+    @Test
+    void aFailureWhileCatchingUpCostsOnePageAndStaysInSightWhileItLasts() {
+        Plant plant = Plant.shared();
+        Backlog<Long> threePages = (position, wanted) -> position < 3
+                ? Optional.of(new Backlog.Stretch<>(List.of(position + 1), position + 1))
+                : Optional.empty();
+        List<Long> offered = new CopyOnWriteArrayList<>();
+        List<Boolean> reported = new CopyOnWriteArrayList<>();
+        try (Admin admin = plant.server().kafka().admin();
+                var bus = new Bus(plant.server().kafka(), new EvaluationLog(plant.bean(Database.class)))) {
+            admin.createTopics(List.of(new NewTopic("pages", 1, (short) 1)));
+            await().atMost(Api.PATIENCE)
+                    .until(() -> admin.listTopics().names().get().contains("pages"));
+            bus.onJson(
+                    "stumbler",
+                    () -> "stumbler",
+                    new Bus.Topic<>("pages", Long.class, threePages),
+                    Bus.Pace.PROMPT,
+                    page -> {
+                        offered.addAll(page);
+                        reported.add(bus.failures().containsValue("the disk is full"));
+                        if (offered.size() == 2) {
+                            throw new IllegalStateException("the disk is full");
+                        }
+                    });
+            await().atMost(Api.PATIENCE).until(() -> offered.contains(3L));
+        }
+        assertThat(offered).containsExactly(1L, 2L, 2L, 3L);
+        assertThat(reported).as("when the page is offered again").startsWith(false, false, true);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,6 +31,8 @@ final class CatchUpReader<T> extends GroupReader {
     static final String POSITION_HEADER = "geartrace-position";
 
     private static final Logger LOG = LoggerFactory.getLogger(CatchUpReader.class);
+    /** Stands before a committed position while its partition catches up, so that a failure costs one page. */
+    private static final String UNDER_WAY = "behind ";
 
     private final Bus.Topic<T> topic;
     private final java.util.function.Consumer<List<T>> handler;
@@ -71,25 +75,33 @@ final class CatchUpReader<T> extends GroupReader {
         return header(last, POSITION_HEADER).orElse("");
     }
 
-    /** A partition is behind if the group has never read it, or if Kafka has dropped messages that it has not read. */
+    /** A partition is behind if the group has never read it, was still catching up, or has missed what Kafka dropped. */
     @Override
     void assigned(Consumer<byte[], byte[]> member, Collection<TopicPartition> partitions) {
         Map<TopicPartition, OffsetAndMetadata> committed = member.committed(Set.copyOf(partitions));
         member.beginningOffsets(partitions).forEach((partition, first) -> {
             OffsetAndMetadata offset = committed.get(partition);
             behind.remove(partition);
-            if (offset == null || offset.offset() < first) {
-                behind.put(
-                        partition,
-                        offset != null
-                                        && topic.backlog().onlyGrows()
-                                        && offset.metadata().matches("\\d{1,18}")
-                                ? Long.parseLong(offset.metadata())
-                                : 0);
+            resumeAt(offset, first).ifPresent(position -> {
+                behind.put(partition, position);
                 member.seek(partition, first);
                 member.pause(List.of(partition));
-            }
+            });
         });
+    }
+
+    /** The position in the backlog to go on from; empty if Kafka has all that the group needs. */
+    private OptionalLong resumeAt(@Nullable OffsetAndMetadata committed, long firstInKafka) {
+        if (committed == null) {
+            return OptionalLong.of(0);
+        }
+        boolean dropped = committed.offset() < firstInKafka;
+        if (!dropped && !committed.metadata().startsWith(UNDER_WAY)) {
+            return OptionalLong.empty();
+        }
+        String position = committed.metadata().replace(UNDER_WAY, "");
+        boolean holds = (!dropped || topic.backlog().onlyGrows()) && position.matches("\\d{1,18}");
+        return OptionalLong.of(holds ? Long.parseLong(position) : 0);
     }
 
     /** One page at a time, so that the member goes on polling and keeps its place in the group. */
@@ -106,10 +118,7 @@ final class CatchUpReader<T> extends GroupReader {
                         (position, key) ->
                                 position > behind.getOrDefault(partitionOf(key, partitions), Long.MAX_VALUE));
         if (page.isEmpty()) {
-            Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-            behind.forEach((partition, position) ->
-                    offsets.put(partition, new OffsetAndMetadata(member.position(partition), position.toString())));
-            member.commitSync(offsets);
+            commitPositions(member, "");
             member.resume(behind.keySet());
             behind.clear();
             return false;
@@ -117,8 +126,16 @@ final class CatchUpReader<T> extends GroupReader {
         handler.accept(page.get().messages());
         long reached = page.get().reached();
         behind.replaceAll((partition, position) -> Math.max(position, reached));
+        commitPositions(member, UNDER_WAY);
         LOG.debug("caught up to position {} of the archive", reached);
         return true;
+    }
+
+    private void commitPositions(Consumer<byte[], byte[]> member, String prefix) {
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        behind.forEach((partition, position) ->
+                offsets.put(partition, new OffsetAndMetadata(member.position(partition), prefix + position)));
+        member.commitSync(offsets);
     }
 
     /** As Kafka's producer places a key. */

@@ -17,11 +17,14 @@ public record EvaluationBacklog(EvaluationLog log) implements Backlog<Evaluated>
         return page.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Stretch<>(
-                        page.stream()
-                                .filter(entry -> wanted.test(entry.position(), entry.part()))
-                                .map(entry -> Json.read(entry.json(), Evaluated.class))
-                                .toList(),
-                        page.get(page.size() - 1).position()));
+                        read(page, wanted), page.get(page.size() - 1).position()));
+    }
+
+    public static List<Evaluated> read(List<EvaluationLog.Entry> entries, BiPredicate<Long, String> wanted) {
+        return entries.stream()
+                .filter(entry -> wanted.test(entry.position(), entry.part()))
+                .map(entry -> Json.read(entry.json(), Evaluated.class))
+                .toList();
     }
 
     @Override

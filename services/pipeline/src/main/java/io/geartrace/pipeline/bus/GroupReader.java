@@ -33,6 +33,8 @@ abstract class GroupReader implements Worker.Step {
     private static final Duration COMMIT_PERIOD = Duration.ofSeconds(1);
     /** A recorder's group changes when InfluxDB is lost, which a reader with nothing to write would not notice. */
     private static final Duration GROUP_PERIOD = Duration.ofSeconds(10);
+    /** Longer than it takes to join a group, and then to fetch the first batch. */
+    private static final Duration REJOINING = Duration.ofSeconds(10);
 
     private final KafkaSettings kafka;
     private final Supplier<String> group;
@@ -43,6 +45,7 @@ abstract class GroupReader implements Worker.Step {
 
     private @Nullable Consumer<byte[], byte[]> consumer;
     private String joined = "";
+    private long trustedFrom = System.nanoTime();
     private long commitDue = System.nanoTime();
     private long groupDue = System.nanoTime();
 
@@ -76,6 +79,7 @@ abstract class GroupReader implements Worker.Step {
             if (consumer == null || !wanted.equals(joined)) {
                 reset();
                 joined = wanted;
+                doubt();
                 consumer = join();
             }
         }
@@ -100,6 +104,7 @@ abstract class GroupReader implements Worker.Step {
         }
         handle(batch);
         handled.putAll(offsets);
+        trustedFrom = System.nanoTime();
     }
 
     private void commit(Consumer<byte[], byte[]> member) {
@@ -130,6 +135,7 @@ abstract class GroupReader implements Worker.Step {
         member.subscribe(List.of(topic), new ConsumerRebalanceListener() {
             @Override
             public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+                doubt();
                 assigned(member, partitions);
             }
 
@@ -147,6 +153,16 @@ abstract class GroupReader implements Worker.Step {
             }
         });
         return member;
+    }
+
+    private void doubt() {
+        trustedFrom = System.nanoTime() + REJOINING.toNanos();
+    }
+
+    /** The empty polls of a member that is still joining say nothing about the batch that failed. */
+    @Override
+    public final boolean recovered() {
+        return System.nanoTime() - trustedFrom >= 0;
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class Worker implements AutoCloseable {
         /** Does some work, or waits for some for about a second at most. */
         void run() throws InterruptedException;
 
+        /** Whether a step that returned shows an earlier failure to be over. */
+        default boolean recovered() {
+            return true;
+        }
+
         /** Lets go of connections: called after a failure and at the end. */
         default void reset() {}
     }
@@ -63,11 +68,11 @@ public final class Worker implements AutoCloseable {
             while (closed.getCount() > 0) {
                 try {
                     step.run();
-                    if (failure != null) {
+                    if (failure != null && step.recovered()) {
                         LOG.info("{} works again", name());
+                        failure = null;
+                        pause = FIRST_PAUSE.toMillis();
                     }
-                    failure = null;
-                    pause = FIRST_PAUSE.toMillis();
                 } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                     failed(e);
                     step.reset();

@@ -1,11 +1,14 @@
 package io.geartrace.pipeline.monitor;
 
+import io.geartrace.model.message.Evaluated;
+import io.geartrace.model.message.Topics;
 import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.pipeline.bus.Publisher;
 import io.geartrace.pipeline.notifier.AlarmConfig;
 import io.geartrace.pipeline.notifier.Notifier;
 import io.geartrace.spc.watch.SpcSettings;
 import io.geartrace.storage.Database;
+import io.geartrace.storage.archive.EvaluationLog;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
 import java.time.Duration;
@@ -21,7 +24,9 @@ final class MonitorService {
     MonitorService(Bus bus, Publisher publisher, Database database, SpcSettings settings, AlarmConfig config) {
         var monitor = new Monitor(database, settings, publisher);
         List<Notifier> notifiers = Notifier.forAll(database, publisher, config);
-        bus.onEvaluations("monitor", () -> "geartrace-monitor", Bus.Pace.PROMPT, evaluations -> {
+        var topic =
+                new Bus.Topic<>(Topics.EVALUATIONS, Evaluated.class, new MonitorBacklog(new EvaluationLog(database)));
+        bus.onJson("monitor", () -> "geartrace-monitor", topic, Bus.Pace.PROMPT, evaluations -> {
             monitor.accept(evaluations);
             notifiers.forEach(Notifier::wake);
         });

@@ -7,6 +7,7 @@ import io.geartrace.pipeline.bus.Bus;
 import io.geartrace.spc.watch.SpcSettings;
 import io.geartrace.storage.Database;
 import io.geartrace.storage.alarm.Alarms;
+import io.geartrace.storage.archive.EvaluationLog;
 import io.geartrace.storage.series.Series;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
@@ -19,11 +20,13 @@ import io.micronaut.context.annotation.Requires;
 @Requires(property = "geartrace.roles.recorder", value = "true")
 final class RecorderService {
     RecorderService(Bus bus, Series series, Database database, SpcSettings settings) {
+        // Two relays may publish out of order, and InfluxDB keeps whatever is written last.
+        var log = new EvaluationLog(database);
         bus.onEvaluations(
                 "recorder",
                 () -> "geartrace-recorder-" + series.prepare(),
                 Bus.Pace.GATHERED,
-                series::writeEvaluations);
+                evaluations -> series.writeEvaluations(log.current(evaluations)));
         bus.onJson(
                 "control recorder",
                 () -> "geartrace-control-recorder-" + series.prepare(),

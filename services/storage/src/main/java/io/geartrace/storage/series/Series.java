@@ -42,6 +42,8 @@ public final class Series implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Series.class);
     private static final String DATABASE = "geartrace";
+    /** In one request; InfluxDB refuses one of over 25 MB. */
+    private static final int MOST_POINTS = 5_000;
 
     /** One gear's value, with the limits that it was last judged by. */
     public record Sample(
@@ -130,9 +132,12 @@ public final class Series implements AutoCloseable {
     }
 
     private void write(List<Point> points) {
-        if (points.isEmpty()) {
-            return;
+        for (int from = 0; from < points.size(); from += MOST_POINTS) {
+            writeAtOnce(points.subList(from, Math.min(points.size(), from + MOST_POINTS)));
         }
+    }
+
+    private void writeAtOnce(List<Point> points) {
         try {
             influx.write(BatchPoints.database(DATABASE).points(points).build());
         } catch (InfluxDBException.FieldTypeConflictException
