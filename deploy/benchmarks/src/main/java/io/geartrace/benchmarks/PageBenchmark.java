@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class PageBenchmark {
     private static final int BATCH = 250;
-    private static final int REQUESTS = 100;
+    private static final int REQUESTS = 300;
     private static final Duration CYCLE = Duration.ofMinutes(8);
     private static final Pattern CHART = Pattern.compile("href=\"(/spc/chart[^\"]+)\"");
 

@@ -36,7 +36,7 @@ class AdminTest {
                     .sees("tr", "李伟 Engineer")
                     .press("Audit trail")
                     .seesNo(".notice")
-                    .sees("tr", "admin user.role 李伟 viewer → engineer");
+                    .sees("tr", "admin 李伟 user.role viewer → engineer");
         }
     }
 

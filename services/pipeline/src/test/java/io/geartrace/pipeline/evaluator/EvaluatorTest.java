@@ -19,7 +19,6 @@ import io.geartrace.pipeline.bus.LiveFeed;
 import io.geartrace.pipeline.criteria.Criteria;
 import io.geartrace.pipeline.monitor.Monitor;
 import io.geartrace.simulator.gear.Design;
-import io.geartrace.simulator.gear.Plan;
 import io.geartrace.simulator.gear.SimulatedGear;
 import io.geartrace.spc.watch.SpcConfig;
 import io.geartrace.storage.Database;
@@ -120,10 +119,8 @@ class EvaluatorTest {
 
     @Test
     void aResultTooLargeForKafkaIsQuarantined() {
-        byte[] everyTooth = SimulatedGear.good(new Design("BIG", 1, 1000, 20, 0, 20, 7), 1)
-                .measuredBy(Plan.STANDARD.withTeeth(1000).withPoints(24))
-                .traceSheet();
-        assertThat(evaluator.accept(transfer(everyTooth))).isEmpty();
+        assertThat(evaluator.accept(edited("tester,simulator", "tester," + "x".repeat(9_000_000))))
+                .isEmpty();
         assertThat(reasons()).singleElement().asString().contains("its result has");
     }
 
