@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -84,24 +86,28 @@ final class PageBenchmark {
             if (!chart.find()) {
                 throw new IllegalStateException("the board links to no control chart");
             }
-            for (String page : List.of(
+            List<String> pages = List.of(
                     "/",
                     "/inspections",
                     "/inspections?part=PN-2",
                     "/inspections?serial=777",
                     "/inspections?machine=hobber-3&verdict=nonconforming",
-                    chart.group(1).replace("&amp;", "&") + "&points=1000")) {
-                List<Double> millis = new ArrayList<>();
-                for (int i = 0; i < 2 * REQUESTS; i++) {
+                    chart.group(1).replace("&amp;", "&") + "&points=1000");
+            // In turns, so that the compiler's work and the machine's moods fall on all pages alike.
+            Map<String, List<Double>> millis = new LinkedHashMap<>();
+            for (int turn = 0; turn < 2 * REQUESTS; turn++) {
+                for (String page : pages) {
                     long start = System.nanoTime();
                     service.get(page);
-                    millis.add(Figures.secondsSince(start) * 1000);
+                    if (turn >= REQUESTS) {
+                        millis.computeIfAbsent(page, absent -> new ArrayList<>())
+                                .add(Figures.secondsSince(start) * 1000);
+                    }
                 }
-                List<Double> warm = millis.subList(REQUESTS, millis.size());
-                Figures.print(
-                        "  median %6.1f ms, p95 %6.1f ms  %s",
-                        Figures.percentile(warm, 0.5), Figures.percentile(warm, 0.95), page);
             }
+            millis.forEach((page, times) -> Figures.print(
+                    "  median %6.1f ms, p95 %6.1f ms  %s",
+                    Figures.percentile(times, 0.5), Figures.percentile(times, 0.95), page));
         }
     }
 }
