@@ -11,7 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param label its name in messages, such as "fHb left on H-12"
  * @param unit as people write it; empty if unknown
  */
-public record Specification(String label, String unit, Limits limits, Nature nature) {
+public record Specification(String label, String unit, Limits limits, Nature nature, Overhang overhang) {
+    /** Where each value is a mean over teeth: how far the outermost teeth usually lie from it. */
+    public record Overhang(double below, double above) {
+        public double toward(double change) {
+            return change > 0 ? above : -below;
+        }
+    }
+
+    public Specification(String label, String unit, Limits limits, Nature nature) {
+        this(label, unit, limits, nature, new Overhang(0, 0));
+    }
+
     public Specification {
         Double lower = limits.lower();
         if (nature == Nature.MAGNITUDE && lower != null && lower <= 0) {

@@ -170,7 +170,12 @@ public final class StreamWatcher {
         }
         return Trend.find(window.means(), streams)
                 .flatMap(trend -> Optional.ofNullable(specification.limitToward(trend.slope()))
-                        .map(limit -> trend.forecast(limit, scatterWithinSubgroups())));
+                        .map(limit -> {
+                            Forecast ofMean = trend.forecast(
+                                    limit - specification.overhang().toward(trend.slope()), scatterWithinSubgroups());
+                            return new Forecast(
+                                    ofMean.slope(), limit, ofMean.parts(), ofMean.earliest(), ofMean.latest());
+                        }));
     }
 
     public Optional<Approach> approach(Subgroup point, Specification specification) {

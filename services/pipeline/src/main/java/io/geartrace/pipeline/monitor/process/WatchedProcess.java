@@ -131,7 +131,7 @@ public final class WatchedProcess {
         var outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         var news = new News();
         metrics.forEach((stream, metric) -> {
-            stream.saw(metric, position);
+            stream.saw(metric, evaluation, position);
             outcome.values()
                     .add(new Points.Value(stream.index(), metric.value(), metric.verdict() == Verdict.NONCONFORMING));
             if (position >= phase.from() && !excluded.test(stream.key())) {
@@ -206,7 +206,10 @@ public final class WatchedProcess {
                 absent -> new WatchedStream(
                         streams.size(),
                         new WatchedStream.State(
-                                key, WatchedStream.Latest.of(metric, position), new StreamWatcher(settings).state()),
+                                key,
+                                WatchedStream.Latest.of(metric, position),
+                                new StreamWatcher(settings).state(),
+                                null),
                         settings));
     }
 

@@ -3,6 +3,7 @@ package io.geartrace.pipeline.monitor.process;
 import io.geartrace.model.Flank;
 import io.geartrace.model.Limits;
 import io.geartrace.model.Units;
+import io.geartrace.model.evaluation.Evaluation;
 import io.geartrace.model.evaluation.Metric;
 import io.geartrace.model.evaluation.Nature;
 import io.geartrace.model.message.ControlPoints;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One characteristic and flank of a process, with its watcher. */
@@ -45,13 +47,18 @@ final class WatchedStream {
         }
     }
 
-    record State(String key, Latest latest, StreamWatcher.State watcher) {}
+    record State(
+            String key,
+            Latest latest,
+            StreamWatcher.State watcher,
+            @Nullable ToothSpread teeth) {}
 
     private final int index;
     private final String key;
     private final SpcSettings settings;
     private Latest latest;
     private StreamWatcher watcher;
+    private ToothSpread teeth;
 
     WatchedStream(int index, State state, SpcSettings settings) {
         this.index = index;
@@ -59,6 +66,7 @@ final class WatchedStream {
         this.settings = settings;
         this.latest = state.latest();
         this.watcher = new StreamWatcher(settings, state.watcher());
+        this.teeth = Objects.requireNonNullElse(state.teeth(), ToothSpread.NONE);
     }
 
     int index() {
@@ -78,12 +86,13 @@ final class WatchedStream {
     }
 
     State state() {
-        return new State(key, latest, watcher.state());
+        return new State(key, latest, watcher.state(), teeth.below().isEmpty() ? null : teeth);
     }
 
-    void saw(Metric metric, long position) {
+    void saw(Metric metric, Evaluation evaluation, long position) {
         if (position >= latest.position()) {
             latest = Latest.of(metric, position);
+            teeth = teeth.with(metric, evaluation);
         }
     }
 
@@ -97,7 +106,11 @@ final class WatchedStream {
 
     Specification specification(@Nullable String machine, Limits limits) {
         return new Specification(
-                key + (machine == null ? "" : " on " + machine), Units.label(latest.unit()), limits, latest.nature());
+                key + (machine == null ? "" : " on " + machine),
+                Units.label(latest.unit()),
+                limits,
+                latest.nature(),
+                teeth.usual());
     }
 
     ProcessSummary.StreamSummary summary(int streams) {
