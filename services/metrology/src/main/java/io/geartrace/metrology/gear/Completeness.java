@@ -126,12 +126,10 @@ final class Completeness {
 
     /** Printed results cannot be held against a K-chart. A plan that leaves its test out excuses it. */
     private void withoutTraces(PartSpecification part) {
-        Plan plan = part.plan();
-        boolean profile = (plan == null || plan.profileTeeth() > 0)
-                && (part.left().profile().kchart() != null
-                        || part.right().profile().kchart() != null);
-        boolean lead = (plan == null || plan.leadTeeth() > 0)
-                && (part.left().lead().kchart() != null || part.right().lead().kchart() != null);
+        boolean profile = planned(part.plan(), "Ka")
+                && charted(part.left().profile(), part.right().profile());
+        boolean lead = planned(part.plan(), "Kb")
+                && charted(part.left().lead(), part.right().lead());
         if (profile || lead) {
             gaps.add("The part has a K-chart, which needs traces, and the file has only the tester's results.");
         }
@@ -145,10 +143,13 @@ final class Completeness {
                         : List.of("fE1", "LE1", "fE2", "LE2", "Kb", "Hb").contains(symbol) && plan.leadTeeth() > 0);
     }
 
+    private static boolean charted(TraceRequirements left, TraceRequirements right) {
+        return left.kchart() != null || right.kchart() != null;
+    }
+
     private void chart(TraceKind kind, TraceRequirements left, TraceRequirements right) {
         Flank only = left.kchart() == null ? Flank.RIGHT : right.kchart() == null ? Flank.LEFT : null;
-        if ((left.kchart() != null || right.kchart() != null)
-                && absent(TraceSymbols.of(kind).total(), only)) {
+        if (charted(left, right) && absent(TraceSymbols.of(kind).total(), only)) {
             gaps.add("The part has a K-chart for the " + (only != null ? only.code() + " " : "") + kind.code()
                     + ", and there is no such trace.");
         }

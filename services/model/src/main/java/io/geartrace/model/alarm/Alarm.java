@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param lastInspection the latest inspection that added to it
  * @param count how many inspections added to it: for a verdict, the number of parts
  * @param characteristics the related characteristics of the episode, in the order in which they joined
- *
  * @param diagnosis the likely causes, from the latest inspection that named any
  * @param simulated whether all its inspections came from the simulator
  */

@@ -66,7 +66,7 @@ public final class Evaluator {
 
     /** Judges messages outside any lock, then stores them all in one transaction. */
     List<Evaluated> acceptAll(List<Bus.Delivery> deliveries) {
-        Function<Inspection, Evaluation> judge = criteria.judge();
+        Function<Inspection, Evaluation> judge = judge();
         List<Supplier<List<Evaluated>>> writes =
                 deliveries.stream().map(delivery -> prepare(delivery, judge)).toList();
         return database.write(
@@ -88,8 +88,7 @@ public final class Evaluator {
             List<Judged> judged = new ArrayList<>();
             Transfer timed = noLaterThan(delivery.at(), transfer);
             for (Inspection inspection : Inspections.read(transfer)) {
-                judged.add(
-                        new Judged(new Source(timed, judged.size()), inspection, publishable(judge.apply(inspection))));
+                judged.add(new Judged(new Source(timed, judged.size()), inspection, judge.apply(inspection)));
             }
             return () -> store(transfer, delivery.bytes(), judged);
         } catch (StorageException e) {
@@ -158,7 +157,7 @@ public final class Evaluator {
         }
         Evaluation joined;
         try {
-            joined = judge(inspections
+            joined = judge().apply(inspections
                     .load(first.get().evaluation().id())
                     .orElseThrow()
                     .joinedWith(half.inspection()));
@@ -174,8 +173,8 @@ public final class Evaluator {
         return Optional.of(writer.complete(first.get(), half.source(), half.inspection(), joined));
     }
 
-    private Evaluation judge(Inspection inspection) {
-        return publishable(criteria.judge().apply(inspection));
+    private Function<Inspection, Evaluation> judge() {
+        return criteria.judge().andThen(Evaluator::publishable);
     }
 
     /**
@@ -248,7 +247,7 @@ public final class Evaluator {
     private Optional<Evaluation> reevaluate(String id) {
         return database.write(sql -> {
             Evaluated previous = archive.find(id).orElseThrow();
-            Evaluation fresh = judge(inspections.load(id).orElseThrow());
+            Evaluation fresh = judge().apply(inspections.load(id).orElseThrow());
             if (fresh.equals(previous.evaluation())) {
                 return Optional.empty();
             }

@@ -58,7 +58,7 @@ public final class ArchiveWriter {
                     .bind("received", transfer.receivedAt().toEpochMilli())
                     .bind("station", transfer.station())
                     .bind("origin", transfer.origin().code())
-                    .bind("half", pairing == null ? null : halfKey(pairing.key(), pairing.half()))
+                    .bind("half", pairing == null ? null : halfKey(pairing))
                     .executeAndReturnGeneratedKeys("sequence")
                     .mapTo(Long.class)
                     .one();
@@ -82,10 +82,9 @@ public final class ArchiveWriter {
 
     /** The id of the earliest inspection that still lacks this half. */
     public Optional<String> waitingFor(Pairing pairing) {
-        Pairing.Half other = pairing.half() == Pairing.Half.CURVES ? Pairing.Half.RESULTS : Pairing.Half.CURVES;
         return database.read(sql -> sql.select(
                         "SELECT id FROM inspections WHERE lone_half = ? ORDER BY sequence LIMIT 1",
-                        halfKey(pairing.key(), other))
+                        halfKey(pairing.otherHalf()))
                 .mapTo(String.class)
                 .findOne());
     }
@@ -180,7 +179,7 @@ public final class ArchiveWriter {
         return evaluated;
     }
 
-    private static String halfKey(String key, Pairing.Half half) {
-        return Sha256.id(key, half.code());
+    private static String halfKey(Pairing pairing) {
+        return Sha256.id(pairing.key(), pairing.half().code());
     }
 }

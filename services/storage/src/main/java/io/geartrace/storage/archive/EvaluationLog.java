@@ -5,6 +5,7 @@ import io.geartrace.storage.Database;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.mapper.RowMapper;
 
 /** All evaluations in the order they were made: the outbox to Kafka, and what a consumer catches up from. */
 public final class EvaluationLog {
@@ -34,6 +35,9 @@ public final class EvaluationLog {
         }
     }
 
+    private static final RowMapper<Entry> ENTRY =
+            (row, context) -> new Entry(row.getLong(1), row.getString(2), row.getBytes(3));
+
     private final Database database;
 
     public EvaluationLog(Database database) {
@@ -45,18 +49,17 @@ public final class EvaluationLog {
                         "SELECT position, part, document FROM evaluations WHERE position > ? ORDER BY position LIMIT ?",
                         position,
                         limit)
-                .map((row, context) -> new Entry(row.getLong(1), row.getString(2), row.getBytes(3)))
+                .map(ENTRY)
                 .list());
     }
 
     /** Those in a span of positions that SPC does not have, neither themselves nor a later one of their inspection. */
     public List<Entry> unwatched(long after, long until, int limit) {
-        return database.read(sql -> sql.select("""
+        return database.read(
+                sql -> sql.select("""
                 SELECT position, part, document FROM evaluations e WHERE position > ? AND position <= ?
                 AND NOT EXISTS (SELECT 1 FROM spc_point p WHERE p.sequence = e.sequence AND p.number >= e.number)
-                ORDER BY position LIMIT ?""", after, until, limit)
-                .map((row, context) -> new Entry(row.getLong(1), row.getString(2), row.getBytes(3)))
-                .list());
+                ORDER BY position LIMIT ?""", after, until, limit).map(ENTRY).list());
     }
 
     /** The highest position; 0 for an empty log. */
